@@ -1,0 +1,15 @@
+from django.urls import path
+from drf_spectacular.views import SpectacularAPIView
+
+from brakeweb.api import courses, grading, jobs, portal, practicals, variants
+
+app_name = "api"
+urlpatterns = [
+    path("schema", SpectacularAPIView.as_view(), name="schema"),
+    *variants.urlpatterns,
+    *practicals.urlpatterns,
+    *courses.urlpatterns,
+    *grading.urlpatterns,
+    *portal.urlpatterns,
+    *jobs.urlpatterns,
+]

@@ -1,0 +1,1 @@
+"""Pages about the variants: the look-up, sheets and worked solutions."""

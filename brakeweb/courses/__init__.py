@@ -1,0 +1,1 @@
+"""Groups, students and what was issued to them."""

@@ -1,0 +1,1 @@
+"""PDFs, charts and drawings."""

@@ -1,0 +1,1 @@
+"""Handed-in works, their marks and the gradebook."""

@@ -1,0 +1,1 @@
+"""What a student reaches through a group link or a personal link."""

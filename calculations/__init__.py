@@ -1,0 +1,1 @@
+"""The engineering: formulas, the course project, practical works and marking."""

@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class CalculationsConfig(AppConfig):
+    name = "calculations"
+    verbose_name = "Розрахунки"

@@ -1,0 +1,1 @@
+"""The course project, in the guide's order."""
