@@ -1,4 +1,14 @@
-from django.urls import URLPattern
+from django.contrib.auth.views import LoginView, LogoutView
+from django.urls import path
+
+from brakeweb.accounts import views
 
 app_name = "accounts"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("login/", LoginView.as_view(template_name="accounts/login.html"), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("account/", views.account, name="account"),
+    path("account/password/", views.change_password, name="password"),
+    path("account/token/", views.make_token, name="make_token"),
+    path("account/token/revoke/", views.revoke_token, name="revoke_token"),
+]
