@@ -1,0 +1,46 @@
+"""Making a group, and its students in the order of a register."""
+
+from collections.abc import Iterable
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+
+from brakeweb.courses.models import COURSE_WORK, Assignment, Group, Student
+from brakeweb.courses.refusal import Refusal
+from variants.selection import surname_sort_key
+
+COURSE_TITLE = "Курсовий проєкт"
+
+
+@transaction.atomic
+def create_group(owner: User, name: str) -> Group:
+    """The group gets the course project at once, so works can be uploaded with no set-up."""
+    group = name_group(Group(owner=owner), name)
+    Assignment.objects.create(group=group, work=COURSE_WORK, title=COURSE_TITLE)
+    return group
+
+
+def name_group(group: Group, name: str) -> Group:
+    group.name = " ".join(name.split())
+    try:
+        with transaction.atomic():
+            group.save(update_fields=["name"] if group.pk else None)
+    except IntegrityError:
+        raise Refusal(f"У вас уже є група «{group.name}».") from None
+    return group
+
+
+def lock_group(group_id: int) -> None:
+    """Until the transaction ends, nobody else changes the group's roster or what it was issued."""
+    if not list(Group.objects.select_for_update().filter(pk=group_id).values_list("pk")):
+        raise Refusal("Цю групу вже видалено.")
+
+
+def in_surname_order(students: Iterable[Student]) -> list[Student]:
+    return sorted(
+        students,
+        key=lambda student: [
+            surname_sort_key(name)
+            for name in (student.surname, student.first_name, student.patronymic)
+        ],
+    )
