@@ -1,6 +1,13 @@
 from django.contrib import admin
 from django.urls import include, path
 
+from brakeweb import failures
+from brakeweb.health import health
+
+handler400 = failures.bad_request
+handler404 = failures.not_found
+handler500 = failures.server_error
+
 urlpatterns = [
     path("", include("brakeweb.catalog.urls")),
     path("", include("brakeweb.accounts.urls")),
@@ -9,5 +16,6 @@ urlpatterns = [
     path("", include("brakeweb.portal.urls")),
     path("", include("brakeweb.jobs.urls")),
     path("api/v1/", include("brakeweb.api.urls")),
+    path("health", health, name="health"),
     path("admin/", admin.site.urls),
 ]

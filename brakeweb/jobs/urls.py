@@ -1,4 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from brakeweb.jobs import views
 
 app_name = "jobs"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("jobs/<int:pk>/", views.job_page, name="job"),
+    path("jobs/<int:pk>/file", views.job_file, name="file"),
+]
