@@ -269,7 +269,9 @@ def braking(inputs, stock, v):
     v["brake.shoe_force"] = tonnes * G
     coefficient = v["brake.coefficient"] = tonnes * G / (weight + loco_weight)
     v["brake.per_100t"] = coefficient * 100 * G
-    coefficient *= (0.8 if inputs.braking == "service" else 1) * (0.5 if shoes == "composite" else 1)
+    coefficient *= (0.8 if inputs.braking == "service" else 1) * (
+        0.5 if shoes == "composite" else 1
+    )
     v["brake.design_coefficient"] = coefficient
     for group in shares:
         v[f"brake.axle_load.{group}"] = masses[group] / axles[group]

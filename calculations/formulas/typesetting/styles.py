@@ -1,0 +1,89 @@
+"""How the shapes of a formula are spelled in plain text and in HTML."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from html import escape
+
+from calculations.formulas.typesetting.symbols import symbol_html
+
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+class Binding(IntEnum):
+    """How tightly a term holds together. A negative number is as loose as a sum."""
+
+    SUM = 1
+    PRODUCT = 2
+    POWER = 3
+    ATOM = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    markup: str
+    binding: Binding = Binding.ATOM
+    tall: bool = False  # holds a built-up fraction
+
+
+class PlainText:
+    times = " · "
+    glue = " "  # a space where the line must not break
+
+    def text(self, text: str) -> str:
+        return text
+
+    def symbol(self, symbol: str) -> str:
+        return symbol
+
+    def fence(self, term: Term, opening: str = "(", closing: str = ")") -> Term:
+        return Term(opening + term.markup + closing, tall=term.tall)
+
+    def bound(self, term: Term, binding: Binding) -> Term:
+        return term if term.binding >= binding else self.fence(term)
+
+    def slashed(self, above: Term, below: Term) -> Term:
+        above, below = self.bound(above, Binding.PRODUCT), self.bound(below, Binding.POWER)
+        return Term(f"{above.markup}/{below.markup}", Binding.PRODUCT, above.tall or below.tall)
+
+    def fraction(self, above: Term, below: Term) -> Term:
+        return self.slashed(above, below)
+
+    def superscript(self, exponent: Term) -> str:
+        if exponent.markup.isdecimal():
+            return exponent.markup.translate(SUPERSCRIPTS)
+        return "^" + self.bound(exponent, Binding.ATOM).markup
+
+    def root(self, radicand: Term, cubic: bool) -> Term:
+        return Term(f"{'∛' if cubic else '√'}({radicand.markup})", Binding.PRODUCT)
+
+
+class Html(PlainText):
+    times = "\u202f·\u202f"
+    glue = "\u00a0"
+
+    def text(self, text: str) -> str:
+        return escape(text)
+
+    def symbol(self, symbol: str) -> str:
+        return symbol_html(symbol)
+
+    def fence(self, term: Term, opening: str = "(", closing: str = ")") -> Term:
+        if term.tall:
+            opening, closing = (f'<span class="fence">{sign}</span>' for sign in (opening, closing))
+        return super().fence(term, opening, closing)
+
+    def fraction(self, above: Term, below: Term) -> Term:
+        markup = f'<span class="frac"><span>{above.markup}</span><span>{below.markup}</span></span>'
+        return Term(markup, Binding.PRODUCT, tall=True)
+
+    def superscript(self, exponent: Term) -> str:
+        if exponent.markup in ("2", "3"):
+            return exponent.markup.translate(SUPERSCRIPTS)
+        return f"<sup>{exponent.markup}</sup>"
+
+    def root(self, radicand: Term, cubic: bool) -> Term:
+        markup = f'<span class="root{" cubic" if cubic else ""}">{radicand.markup}</span>'
+        return Term(markup, Binding.PRODUCT, radicand.tall)
+
+
+PLAIN, HTML = PlainText(), Html()
