@@ -1,1 +1,3 @@
 """The site and the command line."""
+
+__version__ = "1.0.0"

@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "brakeweb.courses",
     "brakeweb.documents",
     "brakeweb.grading",
+    "brakeweb.installation",
     "brakeweb.jobs",
     "brakeweb.portal",
     "calculations",

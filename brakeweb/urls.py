@@ -2,6 +2,7 @@ from django.contrib import admin
 from django.urls import include, path
 
 from brakeweb import failures
+from brakeweb.accounts.views import admin_log_in
 from brakeweb.health import health
 
 handler400 = failures.bad_request
@@ -17,5 +18,6 @@ urlpatterns = [
     path("", include("brakeweb.jobs.urls")),
     path("api/v1/", include("brakeweb.api.urls")),
     path("health", health, name="health"),
+    path("admin/login/", admin_log_in),
     path("admin/", admin.site.urls),
 ]

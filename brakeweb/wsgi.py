@@ -2,12 +2,29 @@
 
 import os
 import sys
+import threading
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from django.db import connection
+from django.urls import get_resolver
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "brakeweb.settings")
 application = get_wsgi_application()
+
+
+def warm_up() -> None:
+    from brakeweb.documents import forms
+
+    try:
+        forms.warm_up()
+    finally:
+        connection.close()
+
+
+# Import the views now, so that the first visitors do not wait for that.
+get_resolver().check()
+threading.Thread(target=warm_up, name="warm-up", daemon=True).start()
 
 if not settings.REDIS_URL:
     from brakeweb.jobs.sweeper import Sweeper

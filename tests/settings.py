@@ -7,15 +7,22 @@ import tempfile
 
 os.environ["BRAKEWEB_DATA_DIR"] = tempfile.mkdtemp(prefix="brakeweb-test-")
 atexit.register(shutil.rmtree, os.environ["BRAKEWEB_DATA_DIR"], ignore_errors=True)
-os.environ.pop("REDIS_URL", None)
+for name in (
+    "REDIS_URL",
+    "BRAKEWEB_HTTPS",
+    "BRAKEWEB_PROXIES",
+    "BRAKEWEB_BIND",
+    "BRAKEWEB_ALLOWED_HOSTS",
+):
+    os.environ.pop(name, None)
 
-from brakeweb.settings import *  # noqa: F403
+from brakeweb.settings import *
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
 # A file, as in the product: threads cannot share an in-memory database and its locks faithfully.
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):  # noqa: F405
-    DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}  # noqa: F405
-    DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"  # noqa: F405
+if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+    DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
+    DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
 # The live server's threads must let go of the test database before it is dropped.
-DATABASES["default"]["CONN_MAX_AGE"] = 0  # noqa: F405
+DATABASES["default"]["CONN_MAX_AGE"] = 0

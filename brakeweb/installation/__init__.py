@@ -1,0 +1,1 @@
+"""Looking after an installation: first start, serving, backup and restore."""
