@@ -1,0 +1,128 @@
+"""A step: one formula with all that is needed to print it, ask for it and mark it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from calculations.formulas.expressions import (
+    Cases,
+    Expression,
+    Operand,
+    Quantity,
+    Value,
+    Values,
+    node,
+)
+from calculations.formulas.permitted import Permitted
+
+
+class Role(StrEnum):
+    GIVEN = "given"  # from the assignment; never answered
+    CHOICE = "choice"  # the student may declare it; left blank, it is the default
+    DETAIL = "detail"  # an intermediate value; marked if handed in, in no preset
+    RESULT = "result"
+    OPINION = "opinion"  # has no reference; the teacher judges it
+
+
+@dataclass(frozen=True, eq=False)
+class Alternative:
+    """Another way to work a step: a permitted choice, a defensible reading or a known mistake."""
+
+    kind: Literal["choice", "reading", "mistake"]
+    code: str
+    title: str
+    hint: str  # students see the title and the hint, so neither holds a computed value
+    formula: Expression
+    way: str = ""  # tells apart several formulas under one code
+
+    @property
+    def key(self) -> str:
+        """Alternatives of several steps with one key are taken together."""
+        return f"{self.code}/{self.way}" if self.way else self.code
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Earns credit with a remark. Call it with the formula that it gives for a step."""
+
+    code: str
+    title: str
+    hint: str
+
+    def __call__(self, formula: Operand, way: str = "") -> Alternative:
+        return Alternative("reading", self.code, self.title, self.hint, node(formula), way)
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """Earns nothing and is named. Call it with the formula that it gives for a step."""
+
+    code: str
+    title: str
+    hint: str
+
+    def __call__(self, formula: Operand, way: str = "") -> Alternative:
+        return Alternative("mistake", self.code, self.title, self.hint, node(formula), way)
+
+
+def guess(code: str, title: str, formula: Operand) -> Alternative:
+    """A permitted choice that the marker tries when the student did not hand the step in."""
+    return Alternative("choice", code, title, "", node(formula))
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    id: str
+    symbol: str  # all after an underscore is the subscript
+    title: str
+    unit: str
+    formula: Expression
+    role: Role
+    section: str
+    digits: int | None = None  # decimals printed; None prints the value as it is
+    number: str = ""  # the source's number of the formula
+    rows: tuple[str, ...] = ()  # for a table's column, what each cell's id ends in
+    permitted: Permitted | None = None
+    alternatives: tuple[Alternative, ...] = ()
+    # Values of a choice to try when it was not declared; None means all its options.
+    guesses: tuple[float, ...] | None = None
+    source: str = "guide"  # of a given or a default: guide, public or assumed
+    note: str = ""
+    main: bool = False  # one of the main results
+    exact: bool = False  # a count
+    margin: float = 0.0  # an absolute tolerance, where half the last digit is too little
+    spread: float | None = None  # for a signed value: how far off a plausible one may be
+
+    @cached_property
+    def cell_ids(self) -> tuple[str, ...]:
+        return tuple(f"{self.id}.{row}" for row in self.rows) or (self.id,)
+
+    @cached_property
+    def operands(self) -> tuple[str, ...]:
+        """The steps that any way of working this one reads."""
+        formulas = (self.formula, *(each.formula for each in self.alternatives))
+        nodes = (each for formula in formulas for each in formula.walk())
+        return tuple(dict.fromkeys(each.id for each in nodes if isinstance(each, Quantity)))
+
+    @cached_property
+    def floor(self) -> float:
+        """The absolute tolerance."""
+        return max(self.margin, 0.0 if self.digits is None else 0.5 * 10.0**-self.digits)
+
+    def number_for(self, values: Values) -> str:
+        """The number of the formula that these values lead to."""
+        formula, number = self.formula, self.number
+        while isinstance(formula, Cases):
+            branch = formula.taken(values)
+            formula, number = branch.formula, branch.number or number
+        return number
+
+    def evaluate(self, values: Values, formula: Expression | None = None) -> Value:
+        """The step's value by its own formula or by another; for a column, always an array."""
+        value = (formula or self.formula).evaluate(values)
+        if self.rows and not isinstance(value, np.ndarray):
+            return np.full(len(self.rows), value, dtype=float)
+        return value
