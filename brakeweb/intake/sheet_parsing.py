@@ -13,10 +13,10 @@ from brakeweb.intake import limits
 from brakeweb.intake.errors import UnreadableFile
 from brakeweb.intake.formats import CORRUPT, ENCRYPTED
 from brakeweb.intake.valueless_cells import ods_valueless_cells, xlsx_valueless_cells
+from brakeweb.text import UNSTORABLE
 
 Rows = list[tuple[int, list[str | float]]]
 _Grid = Iterable[list[Any]]
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
 def parse_workbook(kind: str, data: bytes) -> tuple[str, list[tuple[str, Rows]]]:
@@ -92,7 +92,7 @@ def _cell(value: Any) -> str | float:
         return value if math.isfinite(value) else str(value)
     if isinstance(value, str):
         text = value[: limits.MAX_CELL_LENGTH]
-        return text if text.isprintable() else _UNSTORABLE.sub("", text)
+        return text if text.isprintable() else UNSTORABLE.sub("", text)
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int):

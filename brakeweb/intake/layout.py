@@ -1,0 +1,139 @@
+"""What a student fills in, in the source's order. The form and the workbook both follow it."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+
+from calculations.formulas.blocks import Heading, Table
+from calculations.formulas.chain import Chain, Section
+from calculations.formulas.expressions import Number, Series
+from calculations.formulas.notation import format_number
+from calculations.formulas.permitted import Options
+from calculations.formulas.solution import cell_values
+from calculations.formulas.steps import Role, Step
+
+
+@dataclass(frozen=True)
+class Grid:
+    caption: str
+    rows: tuple[str, ...]
+    columns: list[Step]
+    # Columns of plain data, such as speeds, printed and not asked for: step id -> its cells.
+    printed: dict[str, list[str]]
+
+
+@dataclass
+class Part:
+    """What stands under one heading."""
+
+    title: str = ""
+    choices: list[Step] = field(default_factory=list)
+    entries: list[Step | Grid] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class SectionLayout:
+    key: str
+    title: str
+    parts: list[Part]
+    opinions: list[Step]
+
+
+def asked_steps(
+    chain: Chain, asked: Collection[str] | None, answered: Collection[str] = ()
+) -> set[str]:
+    """The steps that get a field of their own. `asked` holds ids of steps or of cells."""
+    named = {*(asked or ()), *(each for each in answered if not is_optional(chain, each))}
+    return {
+        step.id
+        for step in chain.steps.values()
+        if step.role is not Role.GIVEN
+        and (
+            (asked is None and (step.role is Role.RESULT or step.main))
+            or step.id in named
+            or not named.isdisjoint(step.cell_ids)
+        )
+    }
+
+
+def is_optional(chain: Chain, cell_id: str) -> bool:
+    step = chain.steps.get(cell_id)
+    return cell_id in chain.opinions or (step is not None and step.role is Role.CHOICE)
+
+
+def lay_out(
+    chain: Chain, asked: Collection[str] | None = None, answered: Collection[str] = ()
+) -> list[SectionLayout]:
+    unplaced = asked_steps(chain, asked, answered)
+    tabled = {
+        column.id
+        for section in chain.sections
+        for block in section.blocks
+        if isinstance(block, Table)
+        for column in block.columns
+    }
+    sections = [
+        SectionLayout(
+            section.key,
+            f"{section.number} {section.title}".strip(),
+            [
+                part
+                for part in _parts(chain, section, unplaced, tabled)
+                if part.choices or part.entries
+            ],
+            [step for step in chain.opinions.values() if step.section == section.key],
+        )
+        for section in chain.sections
+    ]
+    return [section for section in sections if section.parts or section.opinions]
+
+
+def _parts(chain: Chain, section: Section, unplaced: set[str], tabled: set[str]) -> Iterator[Part]:
+    part = Part()
+    for block in section.blocks:
+        if isinstance(block, Heading):
+            yield part
+            # A heading with nothing of its own still tells what the next ones are about.
+            lead_in = "" if part.choices or part.entries or block.number else part.title
+            title = f"{block.number} {block.title}".strip()
+            part = Part(f"{lead_in}. {title}" if lead_in[:1].isdigit() else title)
+        elif isinstance(block, Table):
+            caption = f"Таблиця {block.number} – {block.caption}" if block.number else block.caption
+            part.entries += _grids(chain, caption, block.columns, unplaced)
+        elif isinstance(block, Step) and block.id not in tabled:
+            if block.rows:
+                part.entries += _grids(chain, block.title, (block,), unplaced)
+            elif block.id in unplaced:
+                part.entries.append(block)
+            elif block.role is Role.CHOICE:
+                part.choices.append(block)
+    yield part
+
+
+def _grids(chain: Chain, caption: str, columns: tuple[Step, ...], unplaced: set[str]) -> list[Grid]:
+    """A column that two tables share is asked for in the first."""
+    printed = {
+        step.id: [
+            format_number(cell, step.digits)
+            for cell in cell_values(chain.reference.values[step.id])
+        ]
+        for step in columns
+        if step.role is Role.GIVEN and isinstance(step.formula, Series)
+    }
+    shown = [step for step in columns if step.id in unplaced or step.id in printed]
+    unplaced.difference_update(step.id for step in shown)
+    return [Grid(caption, shown[0].rows, shown, printed)] if len(shown) > len(printed) else []
+
+
+def default_text(step: Step) -> str:
+    """A choice's default, unless it is computed: that would be a reference value."""
+    if step.role is not Role.CHOICE or not isinstance(step.formula, Number):
+        return ""
+    titles = step.permitted.titles if isinstance(step.permitted, Options) else {}
+    return titles.get(step.formula.number) or format_number(step.formula.number)
+
+
+def choice_hint(step: Step) -> str:
+    hints = [step.permitted.describe() if step.permitted else ""]
+    if default := default_text(step):
+        hints.append(f"типово {default}")
+    return "; ".join(filter(None, hints))
