@@ -2,27 +2,34 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
+
+from django.db import connection
 
 from calculations.course import inputs as plain
 from calculations.course.inputs import CourseInputs
 from variants import models
-from variants.loading import shipped_rows
+from variants.loading import FILES, shipped_rows
 from variants.models.assignment import GRADES
 
 Record = TypeVar("Record")
 # Gives all the rows of a model: from the database, the data files, or an edit not yet saved.
 RowSource = Callable[[type[Any]], Sequence[Any]]
+TableValues = tuple[tuple[Any, ...], ...]
+INPUT_TABLES = tuple(model for model in FILES if model is not models.SelectionCell)
 
 
 def course_inputs(number: int) -> CourseInputs:
     """Raises Variant.DoesNotExist for an unknown number."""
-    return inputs_from(stored_rows, [models.Variant.objects.get(pk=number)])[number]
+    try:
+        return _inputs_of(_stored_values())[number]
+    except KeyError:
+        raise models.Variant.DoesNotExist(f"Варіанта {number} немає.") from None
 
 
 def all_course_inputs() -> dict[int, CourseInputs]:
-    return inputs_from(stored_rows, stored_rows(models.Variant))
+    return dict(_inputs_of(_stored_values()))
 
 
 @cache
@@ -63,6 +70,33 @@ def inputs_from(rows: RowSource, variants: Iterable[models.Variant]) -> dict[int
         )
         for variant in variants
     }
+
+
+def _stored_values() -> tuple[TableValues, ...]:
+    """Every table as it stands, so a correction made by any process counts at once.
+
+    Plain SQL, because each student's page asks, and building the models takes ten times longer.
+    """
+    with connection.cursor() as cursor:
+        tables = []
+        for model in INPUT_TABLES:
+            cursor.execute(_select_all(model))
+            tables.append(tuple(cursor.fetchall()))
+    return tuple(tables)
+
+
+@cache
+def _select_all(model: type[Any]) -> str:
+    return str(model.objects.values_list().query)
+
+
+@lru_cache(maxsize=2)
+def _inputs_of(tables: tuple[TableValues, ...]) -> dict[int, CourseInputs]:
+    rows = {
+        model: [model(*values) for values in table]
+        for model, table in zip(INPUT_TABLES, tables, strict=True)
+    }
+    return inputs_from(rows.__getitem__, rows[models.Variant])
 
 
 def _record(kind: type[Record], row: object, /, prefix: str = "", **given: Any) -> Record:

@@ -36,7 +36,6 @@ class Variant(ReferenceRow):
     """A topic with its row of Table А.2."""
 
     key_fields = ("number",)
-    source_fields = {}
 
     number = models.PositiveSmallIntegerField("варіант", primary_key=True)
     wagon_name = models.CharField(
@@ -118,7 +117,6 @@ class SelectionCell(ReferenceRow):
     """A cell of Table А.1."""
 
     key_fields = ("title", "letters", "digit")
-    source_fields = {}
 
     title = models.CharField("рядок", max_length=8)
     letters = models.CharField("перші літери прізвища", max_length=16)

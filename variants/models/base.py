@@ -11,8 +11,8 @@ from calculations.course.inputs import SOURCE_TITLES
 class ReferenceRow(models.Model):
     # The fields by which the method and the loader find a row; nobody may edit them.
     key_fields: ClassVar[tuple[str, ...]] = ("key",)
-    # Each source mark and the fields it vouches for; none listed means the whole row.
-    source_fields: ClassVar[dict[str, tuple[str, ...]]] = {"source": ()}
+    # Each source mark and the fields it vouches for.
+    source_fields: ClassVar[dict[str, tuple[str, ...]]] = {}
 
     class Meta:
         abstract = True

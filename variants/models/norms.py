@@ -10,6 +10,12 @@ TRAIN_TITLES = {"freight": "вантажний", "passenger": "пасажирс�
 @constrained
 class Norms(ReferenceRow):
     key_fields = ("id",)
+    source_fields = {
+        "source": (
+            *("cylinder_pressure", "freight_force", "passenger_force", "deceleration"),
+            *("stop_deceleration", "service_time", "emergency_time", "passenger_time"),
+        )
+    }
 
     cylinder_pressure = measure("найменший тиск у циліндрі, МПа", 0.1, 0.6)
     freight_force = measure("найменше натиснення на 100 т вантажного поїзда, кН", 50, 2000)
@@ -32,6 +38,7 @@ class Norms(ReferenceRow):
 @constrained
 class DistanceLimit(ReferenceRow):
     key_fields = ("train", "speed")
+    source_fields = {"source": ("distance",)}
 
     train = models.CharField("поїзд", max_length=16, choices=TRAIN_TITLES)
     speed = measure("швидкість до, км/год", 10, 200)

@@ -22,6 +22,10 @@ class TitledRow(ReferenceRow):
 @constrained
 class RiggingRow(TitledRow):
     key_fields = ("key", "number", "bogie")
+    source_fields = {
+        "source": ("cast_iron_a", "cast_iron_b", "composite_a", "composite_b", "bogie_v"),
+        "bogie_g_source": ("bogie_g",),
+    }
 
     number = models.PositiveSmallIntegerField("рядок", unique=True)
     bogie = models.CharField("візок", max_length=16, choices=BOGIE_TITLES)
@@ -32,6 +36,7 @@ class RiggingRow(TitledRow):
     bogie_v = measure("в, мм", 10, 1500)
     bogie_g = measure("г, мм", 10, 1500)
     source = source_mark()
+    bogie_g_source = source_mark("джерело плеча г")
     note = remark()
 
     class Meta:
@@ -42,6 +47,8 @@ class RiggingRow(TitledRow):
 
 @constrained
 class AdjusterDrive(TitledRow):
+    source_fields = {"source": ("cast_iron_z", "composite_z", "d", "e")}
+
     cast_iron_z = measure("з (чавунні), мм", 1, 1500)
     composite_z = measure("з (композиційні), мм", 1, 1500)
     d = measure("д, мм", 1, 1500)
@@ -57,6 +64,15 @@ class AdjusterDrive(TitledRow):
 
 @constrained
 class PartSizes(TitledRow):
+    source_fields = {
+        "source": (
+            *("lever_width", "lever_thickness", "lever_hole", "lug_hole", "lug_radius"),
+            *("rod_diameter", "eye_hole", "eye_radius", "hanger_diameter"),
+        ),
+        "eye_thickness_source": ("eye_thickness",),
+        "tie_source": ("tie_width", "tie_thickness"),
+    }
+
     lever_width = measure("ширина важеля h, мм", 20, 400)
     lever_thickness = measure("товщина важеля t, мм", 4, 60)
     lever_hole = measure("середній отвір важеля d₂, мм", 10, 100)
@@ -70,6 +86,8 @@ class PartSizes(TitledRow):
     tie_thickness = measure("товщина затяжки, мм", 4, 100)
     hanger_diameter = measure("діаметр підвіски, мм", 5, 100)
     source = source_mark()
+    eye_thickness_source = source_mark("джерело товщини вушка тяги")
+    tie_source = source_mark("джерело перерізу затяжки")
     note = remark()
 
     class Meta:

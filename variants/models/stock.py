@@ -1,6 +1,5 @@
 """Rolling stock: locomotives, the wagon types of Table А.2 and design shoe forces."""
 
-from django.core.exceptions import ValidationError
 from django.db import models
 
 from calculations.course.inputs import SHOE_TITLES
@@ -54,15 +53,6 @@ class Locomotive(ReferenceRow):
     def __str__(self) -> str:
         return self.series
 
-    def clean(self) -> None:
-        unmarked = {
-            mark: "Вкажіть, звідки взято значення."
-            for mark, value in (("length_source", self.length), ("force_source", self.shoe_force))
-            if value is not None and not getattr(self, mark)
-        }
-        if unmarked:
-            raise ValidationError(unmarked)
-
 
 @constrained
 class WagonType(ReferenceRow):
@@ -91,6 +81,7 @@ class WagonType(ReferenceRow):
 @constrained
 class ShoeForce(ReferenceRow):
     key_fields = ("stock", "shoes", "mode")
+    source_fields = {"source": ("force",)}
 
     stock = models.CharField("вагони", max_length=16, choices=STOCK_TITLES)
     shoes = models.CharField("колодки", max_length=16, choices=SHOE_TITLES)

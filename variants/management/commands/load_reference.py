@@ -6,7 +6,8 @@ from variants.loading import load_reference
 
 
 class Command(BaseCommand):
-    help = "Add the shipped reference data that the database lacks. Corrections are kept."
+    help = "Додає довідкові дані, яких бракує в базі. Виправлені значення не змінює."
+    requires_system_checks = []
 
     def handle(self, *args: Any, **options: Any) -> None:
         added = load_reference()

@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class DocumentsConfig(AppConfig):
+    name = "brakeweb.documents"
+    verbose_name = "Бланки"
