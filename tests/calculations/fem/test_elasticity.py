@@ -5,26 +5,10 @@ import pytest
 from scipy.integrate import simpson
 
 from calculations.fem.elasticity import solve_plate
-from calculations.fem.loads import EndLoad, PinLoad
+from calculations.fem.loads import PinLoad
 from calculations.fem.lug import lug_coefficients
-from calculations.fem.plate import Hole, Plate, polyline
-
-
-def strip(length, width, holes=(), thicknesses=(1,), cuts=()):
-    corners = (0, 0), (0, width / 2), (length, width / 2), (length, 0)
-    edges = tuple(polyline(*corners[i : i + 2]) for i in range(3))
-    return Plate(edges, holes, thicknesses, cuts)
-
-
-def pulled(length, width, force):
-    return [EndLoad(0, width, (-force, 0)), EndLoad(length, width, (force, 0))]
-
-
-def holed_strip(width, fineness=1):
-    """A hole of 20 mm under a gross stress of 1 MPa."""
-    length = 4 * width
-    plate = strip(length, width, (Hole(length / 2, 20),))
-    return solve_plate(plate, pulled(length, width, width), fineness)
+from calculations.fem.plate import Hole
+from calculations.fem.verification import holed_strip, pulled, strip
 
 
 def test_small_hole_follows_kirsch():

@@ -1,0 +1,1 @@
+"""A variant's schemes, moment diagrams and finite-element pictures, as SVG."""
