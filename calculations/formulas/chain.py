@@ -6,8 +6,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calculations.formulas.blocks import Block, Check
+from calculations.formulas.expressions import REFERENCE_PREFIX, Values
 from calculations.formulas.solution import Solution
-from calculations.formulas.steps import Role, Step
+from calculations.formulas.steps import Alternative, Role, Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +51,21 @@ class Chain:
             if step.role is not Role.GIVEN
             for row, cell_id in enumerate(step.cell_ids)
         }
+
+    @cached_property
+    def starting_values(self) -> Values:
+        """The key's values, and again under the ids that `Quantity.in_reference` reads."""
+        key = self.reference.values
+        return {**key, **{REFERENCE_PREFIX + step_id: value for step_id, value in key.items()}}
+
+    @cached_property
+    def ways(self) -> dict[str, dict[str, Alternative]]:
+        """Every other way to work the steps: by its key, then by step id."""
+        ways: dict[str, dict[str, Alternative]] = {}
+        for step in self.steps.values():
+            for way in step.other_ways:
+                ways.setdefault(way.key, {})[step.id] = way
+        return ways
 
     @property
     def checks(self) -> list[Check]:

@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from calculations.formulas.expressions import (
+    Aggregate,
     Cases,
     Expression,
     Operand,
@@ -16,7 +17,8 @@ from calculations.formulas.expressions import (
     Values,
     node,
 )
-from calculations.formulas.permitted import Permitted
+from calculations.formulas.notation import format_number
+from calculations.formulas.permitted import Options, Permitted
 
 
 class Role(StrEnum):
@@ -111,6 +113,26 @@ class Step:
     def floor(self) -> float:
         """The absolute tolerance."""
         return max(self.margin, 0.0 if self.digits is None else 0.5 * 10.0**-self.digits)
+
+    @cached_property
+    def summed_column(self) -> Expression | None:
+        """For a running sum, the column that it sums."""
+        formula = self.formula
+        is_running = isinstance(formula, Aggregate) and formula.name == "sum_upward"
+        return formula.children()[0] if is_running else None
+
+    @cached_property
+    def other_ways(self) -> tuple[Alternative, ...]:
+        """The alternatives, and for a choice each value worth trying."""
+        options = self.permitted if isinstance(self.permitted, Options) else Options(())
+        values = options.options if self.guesses is None else self.guesses
+        if self.role is not Role.CHOICE:
+            return self.alternatives
+        named = {value: options.titles.get(value) or format_number(value) for value in values}
+        return self.alternatives + tuple(
+            guess(f"{self.id}={value:g}", f"{self.title}: {name} {self.unit}".strip(), value)
+            for value, name in named.items()
+        )
 
     def number_for(self, values: Values) -> str:
         """The number of the formula that these values lead to."""
