@@ -4,17 +4,9 @@ from django import template
 from django.utils.html import format_html
 
 from calculations.course.inputs import SOURCE_TITLES
+from calculations.marking.explanations import VERDICT_TITLES
 
 register = template.Library()
-
-VERDICT_TITLES = {
-    "correct": "правильно",
-    "carried": "наслідок помилки",
-    "accepted": "зараховано",
-    "wrong": "помилка",
-    "unreadable": "не прочитано",
-    "missing": "немає відповіді",
-}
 
 
 @register.simple_tag
