@@ -21,7 +21,7 @@ TOO_LARGE = "Запит завеликий. Надішліть дані кіль
 UNREADABLE = "Запит пошкоджений, і сервер не зміг його прочитати. Спробуйте ще раз."
 NOT_FOUND = "Не знайдено."
 CRASHED = "Помилка на сервері. Повідомте адміністратора сайту."
-BAD_REQUESTS = {
+BAD_REQUESTS: dict[type[Exception], str] = {
     exceptions.RequestDataTooBig: TOO_LARGE,
     exceptions.TooManyFieldsSent: TOO_LARGE,
     exceptions.TooManyFilesSent: "Забагато файлів в одному запиті. Запакуйте їх у zip-архів.",

@@ -13,6 +13,8 @@ from brakeweb.accounts.roles import Role, set_role
 from brakeweb.jobs.sweeper import Sweeper
 from variants.loading import load_reference
 
+pytest_plugins = ["tests.processes"]
+
 PASSWORD = "correct horse battery"
 
 

@@ -36,6 +36,10 @@ def prepare() -> None:
 def bring_up_to_date() -> None:
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
     loading.load_reference()
+    mark_prepared()
+
+
+def mark_prepared() -> None:
     Preparation.objects.all().delete()
     Preparation.objects.create(fingerprint=_fingerprint())
 
