@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from brakeweb.grading.packing import unpack
 
-Answers = dict[str, str | int | float | None]
+Answers = dict[str, str | float | None]
 
 
 class Source(models.TextChoices):
@@ -73,6 +73,9 @@ class Submission(models.Model):
     score = models.FloatField()
     section_scores = models.JSONField(default=dict)
     first_wrong = models.CharField(max_length=120, blank=True)
+    # In words, so that a gradebook needs no variant solved.
+    first_wrong_title = models.TextField(blank=True)
+    first_wrong_mistake = models.TextField(blank=True)
     # [cell id, mistake code or "", number or None] for each wrong or unreadable cell.
     errors = models.JSONField(default=list)
     missing_count = models.PositiveIntegerField(default=0)
@@ -193,7 +196,9 @@ class UploadRow(models.Model):
 
     class Meta:
         ordering = ["position"]
-        constraints = [models.UniqueConstraint(fields=["upload", "position"], name="one_row_a_place")]
+        constraints = [
+            models.UniqueConstraint(fields=["upload", "position"], name="one_row_a_place")
+        ]
 
     def __str__(self) -> str:
         return self.place
@@ -204,8 +209,7 @@ class Regrade(models.Model):
 
     assignment = models.ForeignKey("courses.Assignment", models.CASCADE, related_name="regrades")
     created = models.DateTimeField(default=timezone.now)
-    # A digest of the settings and the data that the preview was made from.
-    basis = models.CharField(max_length=64, blank=True)
+    scheme_digest = models.CharField(max_length=64, blank=True)
     # The attempts previewed, each as [submission id, inputs digest].
     covered = models.JSONField(default=list)
     changes = models.JSONField(default=list)
