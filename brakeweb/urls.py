@@ -16,6 +16,8 @@ urlpatterns = [
     path("", include("brakeweb.grading.urls")),
     path("", include("brakeweb.portal.urls")),
     path("", include("brakeweb.jobs.urls")),
+    path("", include("brakeweb.drawings.urls")),
+    path("", include("brakeweb.solutions.urls")),
     path("api/v1/", include("brakeweb.api.urls")),
     path("health", health, name="health"),
     path("admin/login/", admin_log_in),

@@ -1,6 +1,7 @@
 """A whole line: symbol = symbols = numbers = result with its unit."""
 
 import math
+import re
 from collections.abc import Callable
 from itertools import groupby
 
@@ -23,6 +24,8 @@ from calculations.formulas.typesetting.terms import Numbers, Symbols, cell
 # A reader who retypes a line gets its result to the last digit or to this part of it.
 RETYPING_TOLERANCE = 0.002
 MOST_SPARE_DIGITS = 12
+# Says no more than the result does.
+_BARE_NUMBER = re.compile(r"−?[\d,]+")
 _OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠"}
 
 
@@ -99,8 +102,9 @@ def _line(
             ending = f"{_before_rounding(cell(formula.evaluate(values), row))} ≈ {ending}"
         sides = [Symbols(style, values, row).write(formula).markup]
         sides.append(Numbers(style, values, row, spare=spare).write(formula).markup)
-    if not formula.children():  # a bare value says no more than the result does
+    if not formula.children():
         sides = sides[:1] if isinstance(formula, Quantity) else []
+    sides = [side for side in sides if not _BARE_NUMBER.fullmatch(side)]
     line = _equation(style, style.symbol(step.symbol), *sides, ending)
     return line + _unit(style, step.unit) if math.isfinite(result) else line
 

@@ -28,6 +28,7 @@ class Term:
 class PlainText:
     times = " · "
     glue = " "  # a space where the line must not break
+    has_bare_angles = False  # "cos α/2" could be read two ways
 
     def text(self, text: str) -> str:
         return text
@@ -60,6 +61,7 @@ class PlainText:
 class Html(PlainText):
     times = "\u202f·\u202f"
     glue = "\u00a0"
+    has_bare_angles = True
 
     def text(self, text: str) -> str:
         return escape(text)

@@ -6,9 +6,9 @@ from html import escape
 
 # A subscript may hold points, commas and its own brackets, but does not end a sentence.
 _LETTERS = r"(?:[^\W_²³⁴]|[%∞]|\([^\W_]+\))+"
-_SUBSCRIPT = rf"_({_LETTERS}(?:[.,]{_LETTERS})*)"
-_SYMBOL_PART = re.compile(rf"{_SUBSCRIPT}|([A-Za-z]+)|([&<>\"'])")
-_SYMBOL_IN_PROSE = re.compile(rf"([^\W_]+[′″]*{_SUBSCRIPT})")
+SUBSCRIPT = rf"_({_LETTERS}(?:[.,]{_LETTERS})*)"
+_SYMBOL_PART = re.compile(rf"{SUBSCRIPT}|([A-Za-z]+)|([&<>\"'])")
+_SYMBOL_IN_PROSE = re.compile(rf"([^\W_]+[′″]*{SUBSCRIPT})")
 _UPRIGHT = {"cos", "sin", "ln", "max", "min"}
 
 

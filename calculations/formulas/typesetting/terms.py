@@ -1,7 +1,7 @@
 """One side of a line: an expression in symbols, or with numbers put in."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Self
@@ -75,8 +75,8 @@ class Symbols:
         column = self.write(node.column)
         if node.name in EXTREMES:
             return self._call(EXTREMES[node.name], [column])
-        column = self.style.bound(column, Binding.PRODUCT)
-        return Term("Σ" + column.markup, Binding.PRODUCT, column.tall)
+        column = self.style.bound(column, Binding.POWER)
+        return Term("Σ" + column.markup, Binding.POWER, column.tall)
 
     def lookup(self, node: Lookup) -> Term:
         return self._call(self.style.symbol(node.name), [self.write(node.argument)])
@@ -120,7 +120,7 @@ class Symbols:
             return self._trigonometry(node.name, node.arguments[0])
         if node.name == "exp":
             return self._power(Number(np.e, "e"), node.arguments[0])
-        arguments = [self.write(each) for each in node.arguments]
+        arguments = [self.write(each) for each in _arguments(node)]
         if node.name == "neg":
             term = self.style.bound(arguments[0], Binding.PRODUCT)
             return Term("−" + term.markup, Binding.SUM, term.tall)
@@ -132,7 +132,7 @@ class Symbols:
 
     def _trigonometry(self, name: str, argument: Expression) -> Term:
         angle = replace(self, degrees=True).write(argument)
-        if angle.binding is Binding.ATOM and not argument.children():
+        if self.style.has_bare_angles and not self.raised and angle.binding is Binding.ATOM:
             return Term(name + self.style.glue + angle.markup, Binding.PRODUCT)
         return replace(self._call(name, [angle]), binding=Binding.PRODUCT)
 
@@ -168,6 +168,15 @@ class Numbers(Symbols):
         x0, x1 = map(Number, node.points[after - 1 : after + 1])
         y0, y1 = map(Number, node.entries[after - 1 : after + 1])
         return self.write(y0 + (y1 - y0) * ((node.argument - x0) / (x1 - x0)))
+
+
+def _arguments(node: Function) -> Iterator[Expression]:
+    """The least of the least is printed as one list, and so is the greatest."""
+    for each in node.arguments:
+        if isinstance(each, Function) and each.name == node.name and node.name in ("min", "max"):
+            yield from _arguments(each)
+        else:
+            yield each
 
 
 def _binding_of(text: str) -> Binding:
