@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from brakeweb.intake.cells import Cell, Row, Table, cell_text, column_letter
 from brakeweb.intake.errors import Place, Problem, UnreadableFile
 from brakeweb.intake.identity import names_from, read_record_book, read_variant
+from brakeweb.intake.limits import HEADER_SEARCH_ROWS
 from brakeweb.intake.reading import Reading, ReadWork
 from brakeweb.intake.vocabulary import Vocabulary
 from calculations.marking.numbers import is_blank
@@ -23,7 +24,8 @@ VALUE_HEADING = "Значення"
 VALUE_COLUMN = 3
 
 _STAMP = re.compile(r"brakeweb:(\d{1,4}):([\w-]*)", re.IGNORECASE)
-_STAMP_SEARCH_ROWS = 20
+_MAX_TABLE_COLUMNS = 60
+_MAX_PROBLEMS = 500
 
 
 def stamp(work_key: str) -> str:
@@ -32,7 +34,7 @@ def stamp(work_key: str) -> str:
 
 def read_answer_sheet(table: Table, vocabulary: Vocabulary, reading: Reading) -> bool:
     """Adds the sheet's work to the reading. False when it is not our workbook."""
-    for index, row in enumerate(table.rows[:_STAMP_SEARCH_ROWS]):
+    for index, row in enumerate(table.rows[:HEADER_SEARCH_ROWS]):
         for column, cell in enumerate(row.cells[:10]):
             if found := _STAMP.fullmatch(cell_text(cell)):
                 if int(found[1]) > FORMAT_VERSION:
@@ -56,7 +58,7 @@ def _entries(rows: list[Row], code_column: int) -> Iterator[tuple[str, Row, int]
         if code == TABLE_CODE:
             table_columns = {
                 column: cell_text(cell)
-                for column, cell in enumerate(row.cells)
+                for column, cell in enumerate(row.cells[:_MAX_TABLE_COLUMNS])
                 if column > code_column and not is_blank(cell)
             }
         elif code.startswith(ROW_CODE):
@@ -82,10 +84,8 @@ def _read_work(
             texts[code.removeprefix(PERSON_CODE)] = cell_text(row.at(column))
         elif (cell_id := vocabulary.id_of(code)) and answers.get(cell_id) is None:
             answers[cell_id] = typed
-        elif typed is not None:
+        elif typed is not None and len(problems) < _MAX_PROBLEMS:
             problems.append((row.number, column, code, cell_id))
-        if len(problems) > len(answers) + 500:
-            break
     if not answers:
         raise UnreadableFile(table.name, "це книга відповідей до іншої роботи.")
     for number, column, code, cell_id in problems:

@@ -17,7 +17,9 @@ from calculations.formulas.typesetting.symbols import SUBSCRIPT
 
 _CODE, _TITLE, _SYMBOL, _VALUE, _UNIT, _HINT = range(6)
 _TITLE_WIDTH = 58
+_HINT_WIDTH = 90
 _LINE_HEIGHT = 15
+_HINT_STYLE = {"font_size": 9, "font_color": "#535F6E", "valign": "vcenter"}
 _BOX = {"border": 1, "border_color": "#B8C2CE", "valign": "vcenter"}
 # In a text cell Excel leaves 12.5 alone; in any other it may make it the 12th of May.
 _INPUT = {**_BOX, "num_format": "@", "align": "right"}
@@ -32,7 +34,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "title": {"text_wrap": True, "valign": "vcenter"},
     "symbol": {"align": "center", "valign": "vcenter"},
     "unit": {"valign": "vcenter", "indent": 1},
-    "hint": {"font_size": 9, "font_color": "#535F6E", "valign": "vcenter"},
+    "hint": _HINT_STYLE,
+    "long_hint": {**_HINT_STYLE, "text_wrap": True},
     "printed": {**_BOX, "align": "right"},
     "name": {**_INPUT, "align": "left", "bg_color": "#FFF8DC"},
     "answer": {**_INPUT, "bg_color": "#FFF8DC"},
@@ -131,13 +134,18 @@ class _Writer:
         self.put(_VALUE, self.values.get(step.id), "optional" if is_optional else "answer")
         self.put(_UNIT, step.unit, "unit")
         formula = f"формула ({step.number})" if step.number else ""
-        self.put(_HINT, choice_hint(step) if is_optional else formula, "hint")
+        hint = choice_hint(step) if is_optional else formula
+        if len(hint) > _HINT_WIDTH / 2:
+            self.sheet.merge_range(
+                self.row, _HINT, self.row, _HINT + 5, "", self.styles["long_hint"]
+            )
+        self.put(_HINT, hint, "long_hint" if len(hint) > _HINT_WIDTH / 2 else "hint")
         titles = list(step.permitted.titles.values()) if isinstance(step.permitted, Options) else []
         # Excel keeps the list as one comma-separated line of at most 255 characters.
         if titles and "," not in "".join(titles) and len(",".join(titles)) < 255:
             choices = {"validate": "list", "source": titles, "show_error": False}
             self.sheet.data_validation(self.row, _VALUE, self.row, _VALUE, choices)
-        lines = math.ceil(len(step.title) / (_TITLE_WIDTH - 4))
+        lines = math.ceil(max(len(step.title) / (_TITLE_WIDTH - 4), len(hint) / _HINT_WIDTH))
         self.sheet.set_row(self.row, _LINE_HEIGHT * lines + 3)
         self.line(step.title, "title")
 

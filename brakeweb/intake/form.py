@@ -11,7 +11,8 @@ from calculations.formulas.chain import Chain
 from calculations.formulas.notation import format_number
 from calculations.formulas.permitted import Options
 from calculations.formulas.steps import Role, Step
-from calculations.marking.numbers import UnreadableNumber, is_blank, read_number
+from calculations.marking.answers import read_answer
+from calculations.marking.numbers import UnreadableNumber, is_blank
 
 
 @dataclass(frozen=True)
@@ -159,20 +160,12 @@ def _select(step: Step, permitted: Options, value: str) -> tuple[str, tuple[tupl
     for option in permitted.options:
         options[format_number(option)] = permitted.titles.get(option) or format_number(option)
     try:
-        number = _read(step, value)
+        number = read_answer(step, value)
         value = format_number(number) if number in permitted.options else value
     except UnreadableNumber:
         pass
     options.setdefault(value, value)
     return value, tuple(options.items())
-
-
-def _read(step: Step, typed: Any) -> float:
-    titles = step.permitted.titles if isinstance(step.permitted, Options) else {}
-    for option, title in titles.items():
-        if title.casefold() == str(typed).strip().casefold():
-            return option
-    return read_number(typed, step.unit)
 
 
 def _steps_by_cell(chain: Chain) -> dict[str, Step]:
@@ -194,7 +187,7 @@ def unreadable_answers(chain: Chain, answers: Mapping[str, Any]) -> dict[str, st
     for cell_id, step in _steps_by_cell(chain).items():
         if not is_blank(answers.get(cell_id)):
             try:
-                _read(step, answers[cell_id])
+                read_answer(step, answers[cell_id])
             except UnreadableNumber as error:
                 reasons[cell_id] = error.reason
     return reasons

@@ -12,6 +12,7 @@ Format = Literal["text", "xlsx", "xls", "ods", "archive"]
 
 EMPTY = "файл порожній."
 CORRUPT = "файл пошкоджено або завантажено не повністю. Збережіть його ще раз."
+CORRUPT_OR_HUGE = f"файл пошкоджено або {limits.SHEET_TOO_LARGE}"
 ENCRYPTED = "файл зашифровано паролем. Збережіть його без пароля."
 _SAVE_AS = "Потрібна таблиця xlsx, xls, ods, CSV або zip-архів із ними."
 _FOREIGN = {

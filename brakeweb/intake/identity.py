@@ -26,6 +26,11 @@ def person_columns(row: Row) -> dict[str, int]:
     return columns
 
 
+def has_heading_in(row: Row, columns: Mapping[str, int]) -> bool:
+    """A quick sign of another header: tables of several groups may stand one under another."""
+    return any(person_field(str(row.at(column))) for column in columns.values())
+
+
 def person_texts(row: Row, columns: Mapping[str, int]) -> dict[str, str]:
     return {field: cell_text(row.at(column)) for field, column in columns.items()}
 

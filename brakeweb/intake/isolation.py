@@ -11,9 +11,9 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from brakeweb.intake import limits
 from brakeweb.intake.cells import Row
 from brakeweb.intake.errors import UnreadableFile
+from brakeweb.intake.formats import CORRUPT_OR_HUGE
 from brakeweb.intake.parser_process import receive, send
 
 _IMPORT_ROOT = str(Path(__file__).resolve().parents[2])
@@ -33,7 +33,7 @@ class IsolatedReader:
             reply = receive(child.stdout)
         if reply is None:
             self.close()
-            raise UnreadableFile(name, f"файл пошкоджено або {limits.SHEET_TOO_LARGE}")
+            raise UnreadableFile(name, CORRUPT_OR_HUGE)
         refusal, sheets = marshal.loads(reply)
         if refusal:
             raise UnreadableFile(name, refusal)

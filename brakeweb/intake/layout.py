@@ -111,17 +111,24 @@ def _parts(chain: Chain, section: Section, unplaced: set[str], tabled: set[str])
 
 def _grids(chain: Chain, caption: str, columns: tuple[Step, ...], unplaced: set[str]) -> list[Grid]:
     """A column that two tables share is asked for in the first."""
+    if not _is_plain_data(chain, columns[0]):
+        series = (step for step in chain.steps.values() if isinstance(step.formula, Series))
+        columns = (*[step for step in series if step.rows == columns[0].rows][:1], *columns)
+    values = chain.reference.values
     printed = {
-        step.id: [
-            format_number(cell, step.digits)
-            for cell in cell_values(chain.reference.values[step.id])
-        ]
+        step.id: [format_number(cell, step.digits) for cell in cell_values(values[step.id])]
         for step in columns
-        if step.role is Role.GIVEN and isinstance(step.formula, Series)
+        if _is_plain_data(chain, step)
     }
     shown = [step for step in columns if step.id in unplaced or step.id in printed]
     unplaced.difference_update(step.id for step in shown)
     return [Grid(caption, shown[0].rows, shown, printed)] if len(shown) > len(printed) else []
+
+
+def _is_plain_data(chain: Chain, step: Step) -> bool:
+    """Follows from the assignment alone, so printing it gives no answer away."""
+    operands = (chain.steps[operand] for operand in step.operands)
+    return step.role is Role.GIVEN and all(_is_plain_data(chain, each) for each in operands)
 
 
 def default_text(step: Step) -> str:

@@ -9,6 +9,8 @@ MAX_COLUMNS = 2_000
 # Rows that hold something: the students, and room for titles and notes.
 MAX_ROWS = MAX_STUDENTS + 100
 MAX_CELL_LENGTH = 500
+# Titles may stand above a header, but not this many.
+HEADER_SEARCH_ROWS = 50
 
 FILE_TOO_LARGE = "файл більший за 20 МБ. Поділіть його на кілька."
 UNPACKED_TOO_LARGE = "після розпакування вміст більший за 100 МБ. Поділіть його на кілька файлів."

@@ -8,6 +8,7 @@ from brakeweb.intake.cells import Row, Table, cell_text, column_letter
 from brakeweb.intake.errors import Place, Problem, UnreadableFile, quoted
 from brakeweb.intake.identity import (
     NAME_FIELDS,
+    has_heading_in,
     names_from,
     person_columns,
     person_texts,
@@ -19,6 +20,7 @@ from brakeweb.intake.tables import read_documents
 from brakeweb.intake.text_tables import read_text_table
 
 PASTED = "Вставлений список"
+_BARE_COLUMNS = 20
 _NO_STUDENTS = (
     "не знайдено жодного студента. Потрібен стовпець «Прізвище» або «ПІБ», "
     "чи просто по одному студенту в рядку."
@@ -39,6 +41,8 @@ class RosterRow:
     id_number: str = ""
     variant: int | None = None
     place: Place = field(default_factory=lambda: Place(PASTED))
+    # The row names a variant, but not as a number.
+    variant_unreadable: bool = False
 
 
 @dataclass(frozen=True)
@@ -72,7 +76,7 @@ def read_pasted_roster(text: str) -> Roster:
 
 def _roster(name: str, tables: list[Table]) -> Roster:
     roster = Roster()
-    headed = [table for table in tables if any(map(_name_columns, table.rows))]
+    headed = [table for table in tables if _has_header(table)]
     for table in headed or tables:
         roster.problems.extend(table.problems)
         (_read_headed if headed else _read_bare)(table, roster)
@@ -81,6 +85,10 @@ def _roster(name: str, tables: list[Table]) -> Roster:
     if not roster.rows:
         raise UnreadableFile(name, _NO_STUDENTS)
     return roster
+
+
+def _has_header(table: Table) -> bool:
+    return any(map(_name_columns, table.rows[: limits.HEADER_SEARCH_ROWS]))
 
 
 def _name_columns(row: Row) -> dict[str, int]:
@@ -92,7 +100,7 @@ def _name_columns(row: Row) -> dict[str, int]:
 def _read_headed(table: Table, roster: Roster) -> None:
     columns: dict[str, int] = {}
     for row in table.rows:
-        headings = _name_columns(row)
+        headings = _name_columns(row) if not columns or has_heading_in(row, columns) else {}
         # One word is too little for a second header: a student may be called Студент.
         if headings and (not columns or len(headings) >= min(2, len(columns))):
             columns = headings
@@ -113,6 +121,7 @@ def _add(roster: Roster, place: Place, texts: dict[str, str], columns: dict[str,
     if re.search(r"\w[?\ufffd]|[?\ufffd]\w", surname + first_name + patronymic):
         report("surname", "у імені втрачено літери; збережіть файл як xlsx або CSV UTF-8")
     record_book, variant, email = "", None, texts.get("email", "")
+    refused = False
     try:
         record_book = read_record_book(texts.get("record_book", ""))
     except ValueError as error:
@@ -121,20 +130,18 @@ def _add(roster: Roster, place: Place, texts: dict[str, str], columns: dict[str,
         variant = read_variant(texts.get("variant", ""))
     except ValueError as error:
         report("variant", str(error))
+        refused = True
     if email and not _EMAIL.fullmatch(email):
         report("email", f"{quoted(email)} не є адресою електронної пошти")
         email = ""
-    group, id_number = texts.get("group", ""), texts.get("id_number", "")
-    roster.rows.append(
-        RosterRow(
-            surname, first_name, patronymic, group, record_book, email, id_number, variant, place
-        )
-    )
+    names = (surname, first_name, patronymic, texts.get("group", ""))
+    identifiers = (record_book, email, texts.get("id_number", ""))
+    roster.rows.append(RosterRow(*names, *identifiers, variant, place, variant_unreadable=refused))
 
 
 def _read_bare(table: Table, roster: Roster) -> None:
     for row in table.rows:
-        line = " ".join(map(cell_text, row.cells))
+        line = " ".join(map(cell_text, row.cells[:_BARE_COLUMNS]))
         if texts := _guess_fields(line):
             _add(roster, Place(table.name, row.number), texts, {})
         else:

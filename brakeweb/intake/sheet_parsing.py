@@ -3,7 +3,6 @@
 import datetime
 import io
 import math
-import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -11,7 +10,7 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 
 from brakeweb.intake import limits
 from brakeweb.intake.errors import UnreadableFile
-from brakeweb.intake.formats import CORRUPT, ENCRYPTED
+from brakeweb.intake.formats import CORRUPT, CORRUPT_OR_HUGE, ENCRYPTED
 from brakeweb.intake.valueless_cells import ods_valueless_cells, xlsx_valueless_cells
 from brakeweb.text import UNSTORABLE
 
@@ -33,7 +32,10 @@ def parse_workbook(kind: str, data: bytes) -> tuple[str, list[tuple[str, Rows]]]
     except BaseException as error:  # A panic in calamine is no Exception.
         if "encrypted" in str(error):
             return ENCRYPTED, []
-        return limits.SHEET_TOO_LARGE if re.search("limit|too many", str(error)) else CORRUPT, []
+        if "limit" in str(error):
+            return limits.SHEET_TOO_LARGE, []
+        # calamine gives one error for a damaged ods and for one with too many repeated cells.
+        return CORRUPT_OR_HUGE if kind == "ods" else CORRUPT, []
 
 
 def _zipped_grids(kind: str, data: bytes) -> Iterator[tuple[str, _Grid]]:
@@ -79,7 +81,7 @@ def _rows(grid: _Grid) -> Rows:
     for number, values in enumerate(grid, start=1):
         while values and values[-1] == "":
             values.pop()
-        cells = [_cell(value) for value in values]
+        cells = [value if value == "" else _cell(value) for value in values]
         if any(not isinstance(cell, str) or cell.strip() for cell in cells):
             rows.append((number, cells))
         if len(rows) > limits.MAX_ROWS:

@@ -17,6 +17,7 @@ from brakeweb.intake.people import tidy
 from brakeweb.intake.text_tables import read_text_table
 
 _MAX_SECONDS = 180
+_BYTES_PER_CELL = 8
 # A course's download holds the students' own archives; nothing real nests deeper.
 _MAX_DEPTH = 2
 _UTF8_NAME_FLAG = 0x800
@@ -57,8 +58,15 @@ class _Upload:
             elif kind == "text":
                 yield _document(name, [read_text_table(name, decode(data))])
             else:
-                yield _document(name, _tables(name, self.workbooks.read(name, kind, data, size)))
+                sheets = self.workbooks.read(name, kind, data, size)
+                # An ods can repeat a cell a million times in a few bytes.
+                cells = sum(len(row.cells) for _, rows in sheets for row in rows)
+                self.unpacked += max(0, _BYTES_PER_CELL * cells - size)
+                yield _document(name, _tables(name, sheets))
         except UnreadableFile as error:
+            # Such a sheet fills the parser's memory before it is refused.
+            if error.reason.endswith(limits.SHEET_TOO_LARGE):
+                self.unpacked += limits.MAX_FILE_BYTES
             yield error
 
     def _read_archive(

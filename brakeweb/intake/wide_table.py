@@ -5,22 +5,24 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from brakeweb.intake.cells import Row, Table, cell_text, column_letter
-from brakeweb.intake.errors import Place, Problem, quoted
+from brakeweb.intake.errors import Place, Problem, UnreadableFile, quoted
 from brakeweb.intake.headings import is_bookkeeping
 from brakeweb.intake.identity import (
     NAME_FIELDS,
+    has_heading_in,
     names_from,
     person_columns,
     person_texts,
     read_record_book,
     read_variant,
 )
+from brakeweb.intake.limits import HEADER_SEARCH_ROWS
 from brakeweb.intake.reading import Reading, ReadWork
 from brakeweb.intake.vocabulary import Vocabulary
 from calculations.marking.numbers import is_blank
 
 _KEY_FIELDS = NAME_FIELDS | {"record_book", "variant"}
-_HEADER_SEARCH_ROWS = 50
+_MAX_HEADERS = 200
 _ID_LIKE = re.compile(r"[a-z_]+\.[a-z_]", re.IGNORECASE)
 
 
@@ -35,7 +37,7 @@ class _Header:
 
 def read_wide_table(table: Table, vocabulary: Vocabulary, reading: Reading) -> bool:
     """Adds the table's works to the reading. False when it has no header of this shape."""
-    for index, row in enumerate(table.rows[:_HEADER_SEARCH_ROWS]):
+    for index, row in enumerate(table.rows[:HEADER_SEARCH_ROWS]):
         header = _header(row, vocabulary)
         if header is None and index:
             header = _header(_under(table.rows[index - 1], row), vocabulary)
@@ -47,7 +49,7 @@ def read_wide_table(table: Table, vocabulary: Vocabulary, reading: Reading) -> b
 
 def missing_header_reason(table: Table, vocabulary: Vocabulary) -> str | None:
     """For a table that has half of a header, what the other half is."""
-    for row in table.rows[:_HEADER_SEARCH_ROWS]:
+    for row in table.rows[:HEADER_SEARCH_ROWS]:
         people = person_columns(row)
         if not _KEY_FIELDS.isdisjoint(people):
             others = [cell_text(cell) for cell in row.cells if _ID_LIKE.match(str(cell))]
@@ -87,11 +89,16 @@ def _read_rows(
     table: Table, rows: list[Row], header: _Header, vocabulary: Vocabulary, reading: Reading
 ) -> None:
     unheaded: set[int] = set()
+    headers = 1
     narrowest = min((len(row.cells) for row in rows), default=0)
     _report_header(table, header, vocabulary, reading)
     for row in rows:
-        # Tables of several groups may stand one under another.
-        is_heading = any(_heads_people(row, column) for column in header.people.values())
+        if row.cells == header.row.cells:
+            continue
+        is_heading = has_heading_in(row, header.people)
+        headers += is_heading
+        if headers > _MAX_HEADERS:
+            raise UnreadableFile(table.name, "заголовок повторюється забагато разів; залиште один.")
         if is_heading and (another := _header(row, vocabulary)):
             header = another
             _report_header(table, header, vocabulary, reading)
@@ -104,10 +111,6 @@ def _read_rows(
         else:
             _read_work(table, row, header, reading)
             unheaded |= _report_unheaded(table, row, header.row, unheaded, reading)
-
-
-def _heads_people(row: Row, column: int) -> bool:
-    return bool(person_columns(Row(row.number, [row.at(column)])))
 
 
 def _is_shifted(row: Row, header: _Header, narrowest: int) -> bool:

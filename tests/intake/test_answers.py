@@ -97,3 +97,9 @@ def test_chains_are_built_only_until_every_heading_is_known():
     chains = iter([small_chain(), small_chain((30,)), small_chain((40,))])
     read_answers("a", "Прізвище;Бал;stop.time.30\nБут;1;2".encode(), Vocabulary(chains))
     assert len(list(chains)) == 1
+
+
+def test_a_header_may_repeat_for_every_student_but_not_change_without_end():
+    assert len(read((HEADER + "Бут;1;2;3;4\n") * 300).works) == 300
+    with pytest.raises(UnreadableFile, match="забагато разів"):
+        read((HEADER + "Прізвище;air.area\n") * 300)

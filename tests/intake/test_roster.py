@@ -8,7 +8,7 @@ from tests.intake.files import xlsx
 
 
 def facts(roster):
-    return ["|".join(str(value or "") for value in astuple(row)[:-1]) for row in roster.rows]
+    return ["|".join(str(value or "") for value in astuple(row)[:8]) for row in roster.rows]
 
 
 def test_moodle_participants():
@@ -65,6 +65,7 @@ def test_problems_are_told_by_row_and_column_and_sink_nothing():
     text = "Прізвище;Залікова книжка;Варіант;email\n;1;2;\nКоваль;12.тра;два;пошта\nБут;5;;"
     roster = read_pasted_roster(text)
     assert facts(roster) == ["Коваль|||||||", "Бут||||5|||"]
+    assert [row.variant_unreadable for row in roster.rows] == [True, False]
     assert [(each.row, each.column, each.skipped) for each in roster.problems] == [
         (2, "A", True),
         (3, "B", False),

@@ -207,3 +207,34 @@ def test_text_stays_text_and_numbers_stay_numbers():
     assert "".join(cell.data_type for cell in cells) == "sssssnss"
     assert not any(cell.hyperlink for cell in cells)
     assert csv_bytes([["=1+1", "@a", " +b", -3.2, None]]) == b"'=1+1,'@a,' +b,-3.2,\r\n"
+
+
+def damaged(data, rng):
+    data = bytearray(data)
+    for _ in range(rng.randint(1, 4)):
+        start = rng.randrange(len(data))
+        data[start : start + rng.choice([1, 1, 4])] = rng.choice(
+            [b"9", b"\xff", b"\0", b"99999999"]
+        )
+    return bytes(data)
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
+def test_a_damaged_workbook_is_read_or_refused(suffix):
+    rng = random.Random(suffix)
+    data = (FIXTURES / f"cell-kinds.{suffix}").read_bytes()
+    files = [("a", damaged(data, rng)) for _ in range(30)]
+    if suffix != "xls":
+        parts = unzipped(data)
+        sheet = "content.xml" if suffix == "ods" else "xl/worksheets/sheet1.xml"
+        files += [("a", zipped(parts | {sheet: damaged(parts[sheet], rng)})) for _ in range(30)]
+    results = list(read_documents(files))
+    assert len(results) >= len(files)
+    assert any(isinstance(each, UnreadableFile) for each in results)
+
+
+def test_an_archive_of_huge_sheets_is_given_up_early():
+    data = zipped(dict.fromkeys(map(str, range(50)), repeated_ods(1_000_000, 1000)))
+    results = list(read_documents([("a.zip", data)]))
+    assert len(results) == 6
+    assert "100 МБ" in str(results[-1])
