@@ -18,14 +18,17 @@ Record = TypeVar("Record")
 RowSource = Callable[[type[Any]], Sequence[Any]]
 TableValues = tuple[tuple[Any, ...], ...]
 INPUT_TABLES = tuple(model for model in FILES if model is not models.SelectionCell)
+# The tables of which one variant needs one row, and the field that holds its number.
+VARIANT_FIELDS: dict[type[Any], str] = {models.Variant: "pk", models.Locomotive: "variants"}
+LARGEST_KEY = 2**15 - 1
 
 
 def course_inputs(number: int) -> CourseInputs:
     """Raises Variant.DoesNotExist for an unknown number."""
-    try:
-        return _inputs_of(_stored_values())[number]
-    except KeyError:
-        raise models.Variant.DoesNotExist(f"Варіанта {number} немає.") from None
+    found = _inputs_of(_stored_values(number)) if 0 < number <= LARGEST_KEY else {}
+    if number not in found:
+        raise models.Variant.DoesNotExist(f"Варіанта {number} немає.")
+    return found[number]
 
 
 def all_course_inputs() -> dict[int, CourseInputs]:
@@ -72,25 +75,27 @@ def inputs_from(rows: RowSource, variants: Iterable[models.Variant]) -> dict[int
     }
 
 
-def _stored_values() -> tuple[TableValues, ...]:
-    """Every table as it stands, so a correction made by any process counts at once.
+def _stored_values(number: int | None = None) -> tuple[TableValues, ...]:
+    """The tables as they stand, so a correction made by any process counts at once.
 
     Plain SQL, because each student's page asks, and building the models takes ten times longer.
     """
     with connection.cursor() as cursor:
         tables = []
         for model in INPUT_TABLES:
-            cursor.execute(_select_all(model))
+            one_row = number is not None and model in VARIANT_FIELDS
+            cursor.execute(_select(model, one_row), [number] if one_row else [])
             tables.append(tuple(cursor.fetchall()))
     return tuple(tables)
 
 
 @cache
-def _select_all(model: type[Any]) -> str:
-    return str(model.objects.values_list().query)
+def _select(model: type[Any], one_row: bool) -> str:
+    rows = model.objects.filter(**{VARIANT_FIELDS[model]: 1}) if one_row else model.objects
+    return str(rows.values_list().query.sql_with_params()[0])
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=128)
 def _inputs_of(tables: tuple[TableValues, ...]) -> dict[int, CourseInputs]:
     rows = {
         model: [model(*values) for values in table]

@@ -11,8 +11,7 @@ from brakeweb.documents.sheet.binding import bind
 from brakeweb.documents.sheet.data_page import data_page
 from brakeweb.documents.sheet.entries import Entries, entries_of
 from brakeweb.documents.sheet.form_page import form_page
-from variants.inputs import all_course_inputs
-from variants.models import Variant
+from variants.inputs import all_course_inputs, course_inputs
 
 logger = logging.getLogger(__name__)
 
@@ -36,19 +35,20 @@ def forms_pdf(
     Raises Variant.DoesNotExist for an unknown variant.
     """
     wanted = list(requests)
-    department, variants = Department.current(), all_course_inputs()
+    department = Department.current()
+    # One reading serves a group; a single sheet needs only its own rows.
+    read_ahead = all_course_inputs() if len(wanted) > 1 else {}
 
-    def pages() -> Iterator[bytes]:
+    def pages() -> Iterator[list[bytes]]:
         for done, request in enumerate(wanted, start=1):
             name, group = one_line(request.name), one_line(request.group)
             if request.variant is None:
                 yield form_page(department, Entries(), name, group)
-            elif inputs := variants.get(request.variant):
+            else:
+                inputs = read_ahead.get(request.variant) or course_inputs(request.variant)
                 yield form_page(department, entries_of(inputs), name, group)
                 if with_data:
-                    yield data_page(inputs)
-            else:
-                raise Variant.DoesNotExist(f"Варіанта {request.variant} немає.")
+                    yield [data_page(inputs)]
             if progress:
                 progress(done, len(wanted))
 

@@ -1839,7 +1839,7 @@ class Migration(migrations.Migration):
                     _connector="OR",
                 ),
                 name="train_has_a_load_state",
-                violation_error_message="У поїзді немає вагонів: частка повністю завантажених, порожніх або завантажених на 30 % має бути більшою за нуль.",
+                violation_error_message="У поїзді немає вагонів: частка повністю завантажених, порожніх або завантажених на 30 %% має бути більшою за нуль.",
             ),
         ),
         migrations.AddConstraint(

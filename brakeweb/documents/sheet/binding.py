@@ -1,4 +1,4 @@
-"""Drawn pages bound into a PDF file that holds each font, and each repeated page, once."""
+"""Drawn pages bound into a PDF file that holds each font, and each repeated layer, once."""
 
 import zlib
 from collections.abc import Iterable
@@ -12,21 +12,22 @@ from brakeweb.documents.sheet.canvas import PAGE_HEIGHT, PAGE_WIDTH
 from brakeweb.documents.sheet.typeface import STYLES, Typeface, typeface
 
 
-def bind(pages: Iterable[bytes], title: str) -> bytes:
-    """Each page is what `Canvas.content` returns."""
+def bind(pages: Iterable[list[bytes]], title: str) -> bytes:
+    """Each page is a list of layers, as `Canvas.content` returns them."""
     pdf = pydyf.PDF()
     fonts = pydyf.Dictionary({style: _font(pdf, typeface(style)) for style in STYLES})
     resources = _add(pdf, pydyf.Dictionary({"Font": fonts}))
     streams: dict[bytes, bytes] = {}
-    for content in pages:
-        if content not in streams:
-            streams[content] = _add(pdf, _deflated(content))
+    for layers in pages:
+        for layer in layers:
+            if layer not in streams:
+                streams[layer] = _add(pdf, _deflated(layer))
         page = {
             "Type": "/Page",
             "Parent": pdf.pages.reference,
             "MediaBox": f"[0 0 {PAGE_WIDTH} {PAGE_HEIGHT}]",
             "Resources": resources,
-            "Contents": streams[content],
+            "Contents": pydyf.Array(streams[layer] for layer in layers),
         }
         pdf.add_page(pydyf.Dictionary(page))
     pdf.info["Title"] = pydyf.String(title)

@@ -23,8 +23,8 @@ class Canvas:
         self._operators = ["0.5 w"]
 
     def content(self) -> bytes:
-        """The page's content stream, deflated."""
-        return zlib.compress("\n".join(self._operators).encode(), 1)
+        """A content stream, deflated. A page may lay several over each other."""
+        return zlib.compress("\n".join([*self._operators, ""]).encode(), 1)
 
     def text(
         self,

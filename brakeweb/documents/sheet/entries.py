@@ -131,8 +131,8 @@ def entries_of(inputs: CourseInputs) -> Entries:
 
 def _total_note(basis: str, total: float) -> str:
     return (
-        f"Частки за {basis} в таблиці А.2 разом дають {format_number(total)} %. "
-        "Рахуйте за зведеними до 100 %, що в дужках."
+        f"Частки за {basis} в таблиці А.2 разом дають {format_number(total)}\xa0%. "
+        "Рахуйте за зведеними до 100\xa0%, що в дужках."
     )
 
 

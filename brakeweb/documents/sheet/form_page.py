@@ -1,6 +1,7 @@
 """Appendix Ж on one page. Every blank has fixed room, so no entry can move another."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from brakeweb.documents.models import Department
 from brakeweb.documents.sheet.canvas import LEFT, MIDDLE, RIGHT, WIDTH, Canvas, fit_text
@@ -13,10 +14,18 @@ PADDING = 5
 THIRDS = tuple(LEFT + WIDTH * third / 3 for third in range(4))
 
 
-def form_page(department: Department, entries: Entries, name: str, group: str) -> bytes:
+def form_page(department: Department, entries: Entries, name: str, group: str) -> list[bytes]:
+    """In three layers, so that only the student's own two lines are drawn anew."""
+    return [
+        _letterhead(department.university, department.title, department.head, entries.variant),
+        _addressee(department.faculty, name, group),
+        _task(entries),
+    ]
+
+
+@lru_cache(maxsize=256)
+def _task(entries: Entries) -> bytes:
     page = Canvas()
-    _letterhead(page, department, entries.variant)
-    _addressee(page, department.faculty, name, group)
     _topic(page, entries.marked_topic)
     _locomotive(page, entries)
     page.text(LEFT, 523, "Склад поїзда (за вагою):", SIZE)
@@ -39,26 +48,31 @@ def _heading(page: Canvas, y: float, title: str) -> None:
     page.text(MIDDLE, y, title, SIZE, "Bold", "center")
 
 
-def _letterhead(page: Canvas, department: Department, variant: int | None) -> None:
-    page.fitted(LEFT, RIGHT, 52, department.university.upper(), SIZE, "Bold")
-    page.fitted(LEFT, RIGHT, 74, department.title, SIZE)
+@lru_cache(maxsize=256)
+def _letterhead(university: str, department: str, head: str, variant: int | None) -> bytes:
+    page = Canvas()
+    page.fitted(LEFT, RIGHT, 52, university.upper(), SIZE, "Bold")
+    page.fitted(LEFT, RIGHT, 74, department, SIZE)
     corner = RIGHT - 175
     page.text(corner, 106, "ЗАТВЕРДЖУЮ:", SIZE)
     page.text(corner, 121, "Завідувач кафедри", SIZE)
-    _blank(page, corner - 3, RIGHT, 141, department.head, SIZE)
+    _blank(page, corner - 3, RIGHT, 141, head, SIZE)
     _blank(page, corner - 3, RIGHT, 162, "", SIZE)
     if variant:
         page.text(LEFT, 106, f"Варіант {variant}", SIZE, "Bold")
     page.text(MIDDLE, 200, "ЗАВДАННЯ", 16, "Bold", "center")
     page.text(MIDDLE, 218, "на курсовий проєкт із дисципліни", SIZE, align="center")
     page.text(MIDDLE, 234, "«Автогальма рухомого складу»", SIZE, align="center")
+    return page.content()
 
 
-def _addressee(page: Canvas, faculty: str, name: str, group: str) -> None:
+def _addressee(faculty: str, name: str, group: str) -> bytes:
+    page = Canvas()
     x = page.text(LEFT, 264, "студенту групи", SIZE)
     x = _blank(page, x, x + 170, 264, group, SIZE)
     page.fitted(x + 2, RIGHT, 264, faculty, SIZE, align="left")
     _blank(page, LEFT - 3, RIGHT, 290, name, 13)
+    return page.content()
 
 
 def _topic(page: Canvas, topic: str) -> None:

@@ -97,7 +97,7 @@ def _rolling_stock(inputs: CourseInputs, chain: Chain) -> DataTable:
         is_own = (wagon_type.kind, wagon_type.axles) == (inputs.wagon.kind, inputs.wagon.axles)
         title = wagon_type.title + (" (вагон із теми)" if is_own else "")
         rows.append([title, str(wagon_type.axles), *(_shown(chain, step) for step in steps)])
-    head = ["Тип", "Осей", "Вантажопідйомність P, т", "Тара T або маса, т", "Довжина, м"]
+    head = ["Тип", "Осей", "Вантаж P, т", "Тара T або маса, т", "Довжина, м"]
     return DataTable("Рухомий склад поїзда", head, rows)
 
 
