@@ -77,7 +77,7 @@ def _read_work(
 ) -> None:
     texts: dict[str, str] = {}
     answers: dict[str, Cell | None] = {}
-    problems = []
+    problems: list[tuple[int, int, str, str | None]] = []
     for code, row, column in entries:
         typed = None if is_blank(row.at(column)) else row.at(column)
         if code.startswith(PERSON_CODE):
@@ -87,7 +87,9 @@ def _read_work(
         elif typed is not None and len(problems) < _MAX_PROBLEMS:
             problems.append((row.number, column, code, cell_id))
     if not answers:
-        raise UnreadableFile(table.name, "це книга відповідей до іншої роботи.")
+        raise UnreadableFile(
+            table.name, "це книга до іншої роботи, або в ній змінено стовпець кодів."
+        )
     for number, column, code, cell_id in problems:
         repeated = f"величина {cell_id} повторюється; враховано першу"
         message = repeated if cell_id else reading.unknown_heading(code, vocabulary)

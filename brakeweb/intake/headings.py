@@ -42,7 +42,7 @@ _OTHER_SPELLINGS = {
 # Columns of registers and of our exports that hold no answers.
 _BOOKKEEPING = re.compile(
     r"(?:№|#|(?:n|no|id|номер|з/п|бали?|оцінк\w+|розділ|спроб\w+|здано|дата|стан|перша помилка"
-    r"|примітк\w+|позначк\w+|коментар\w*|підпис|тема|заклад|відділ|score|notes?|comments?)(?![\w.]))",
+    r"|примітк\w+|позначк\w+|коментар\w*|підпис|тема|заклад|відділ|score|notes?|remarks?|comments?)(?![\w.]))",
     re.IGNORECASE,
 )
 

@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 
 from brakeweb.intake.cells import Row, cell_text
 from brakeweb.intake.errors import quoted
 from brakeweb.intake.headings import person_field
 from brakeweb.intake.people import split_full_name
+from calculations.marking.numbers import UnreadableNumber, read_number
 
+TOTAL_ROW = "це підсумковий рядок; його пропущено"
 NAME_FIELDS = frozenset({"surname", "full_name", "full_name_reversed"})
 _PATRONYMIC = re.compile(r"(?:ич|іч|вна|чна)$", re.IGNORECASE)
 _INITIALS = re.compile(r"\w\. ?(?:\w\.?)?")
-_VARIANT = re.compile(r"(?:(?:вар\w*|в|var\w*|v)[-. ]*)?(?:№ ?)?([0-9]{1,4})(?:[.,]0*)?", re.I)
+_VARIANT_PREFIX = re.compile(r"^(?:(?:вар[а-я і]*|в|var[a-z]*|v)[-. ]*)?(?:№ ?)?", re.I)
+_TOTAL = re.compile(r"(?:разом|[ув]сього|підсумок|середн(?:є|ій бал)|total|average|итого):?", re.I)
 _SPOILED = re.compile(r"\d\d\.\d\d\.\d{4}|\d\d?[-.][а-яі]{3}|\d[.,]\d+[eЕ]\+\d+|#\D.*[!?A]", re.I)
 
 
@@ -21,7 +25,9 @@ def person_columns(row: Row) -> dict[str, int]:
     for column, cell in enumerate(row.cells):
         if isinstance(cell, str) and (field := person_field(cell)):
             columns.setdefault(field, column)
-    if "first_name" in columns and len(columns) > 1 and NAME_FIELDS.isdisjoint(columns):
+    # "Name" is the first name beside a surname, and the whole name without one.
+    is_bare_name = cell_text(row.at(columns.get("first_name"))).lower() == "name"
+    if is_bare_name and NAME_FIELDS.isdisjoint(columns):
         columns["full_name"] = columns.pop("first_name")
     return columns
 
@@ -58,10 +64,16 @@ def read_variant(text: str) -> int | None:
     """Raises ValueError with a message for the user."""
     if text in ("", "-", "–", "—"):
         return None
-    match = _VARIANT.fullmatch(text)
-    if match is None or int(match[1]) == 0:
-        raise ValueError(f"{quoted(text)} не є номером варіанта")
-    return int(match[1])
+    with suppress(UnreadableNumber):
+        number = read_number(_VARIANT_PREFIX.sub("", text))
+        if number.is_integer() and 0 < number < 10_000:
+            return int(number)
+    raise ValueError(f"{quoted(text)} не є номером варіанта")
+
+
+def is_total(texts: Mapping[str, str]) -> bool:
+    """A row that sums the table up."""
+    return any(_TOTAL.fullmatch(texts.get(field, "")) for field in NAME_FIELDS)
 
 
 def read_record_book(text: str) -> str:

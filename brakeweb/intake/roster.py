@@ -8,7 +8,9 @@ from brakeweb.intake.cells import Row, Table, cell_text, column_letter
 from brakeweb.intake.errors import Place, Problem, UnreadableFile, quoted
 from brakeweb.intake.identity import (
     NAME_FIELDS,
+    TOTAL_ROW,
     has_heading_in,
+    is_total,
     names_from,
     person_columns,
     person_texts,
@@ -113,6 +115,9 @@ def _add(roster: Roster, place: Place, texts: dict[str, str], columns: dict[str,
         letter = column_letter(columns[field]) if field in columns else ""
         roster.problems.append(Problem(place.file, place.row, letter, message, skipped))
 
+    if is_total(texts):
+        report("surname", TOTAL_ROW, skipped=True)
+        return
     surname, first_name, patronymic = names_from(texts)
     if not any(map(str.isalpha, surname)):
         if any(texts.values()):
@@ -140,6 +145,9 @@ def _add(roster: Roster, place: Place, texts: dict[str, str], columns: dict[str,
 
 
 def _read_bare(table: Table, roster: Roster) -> None:
+    # Under a header that names no surname, guessing would take first names for surnames.
+    if table.rows and len(person_columns(table.rows[0])) > 1:
+        return
     for row in table.rows:
         line = " ".join(map(cell_text, row.cells[:_BARE_COLUMNS]))
         if texts := _guess_fields(line):

@@ -92,7 +92,9 @@ def _cells(fields: list[str], name: str) -> list[Cell]:
         return []
     if "".join(fields[limits.MAX_COLUMNS :]).strip():
         raise UnreadableFile(name, limits.TOO_MANY_COLUMNS)
-    cells: list[Cell] = [field[: limits.MAX_CELL_LENGTH] for field in fields[: limits.MAX_COLUMNS]]
+    cells: list[Cell] = list(fields[: limits.MAX_COLUMNS])
+    if max(map(len, fields)) > limits.MAX_CELL_LENGTH:
+        cells = [str(cell)[: limits.MAX_CELL_LENGTH] for cell in cells]
     if "'" in joined:
         return [_unescaped(str(cell)) for cell in cells]
     return cells

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from calculations.formulas.chain import Chain
 
 _BRACKETED = re.compile(r"\[\s*([\w.-]+)\s*\]$")
-_BARE = re.compile(r"[\w.-]+")
-_TO_LATIN = str.maketrans("асеіорху-", "aceiopxy_")
+_BARE = re.compile(r"[\w. -]+")
+_TO_LATIN = str.maketrans("асеіорху-_ ", "aceiopxy...")
 
 
 def column_label(chain: Chain, cell_id: str) -> str:
@@ -65,5 +65,6 @@ class Vocabulary:
         chain = next(self._unread, None)
         if chain is not None:
             self._read.append(chain)
-            self._ids.update({_id_key(each): each for each in (*chain.cells, *chain.opinions)})
+            unseen = (chain.cells.keys() | chain.opinions.keys()).difference(self._ids.values())
+            self._ids.update({_id_key(each): each for each in sorted(unseen)})
         return chain is not None

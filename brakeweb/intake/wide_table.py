@@ -9,7 +9,9 @@ from brakeweb.intake.errors import Place, Problem, UnreadableFile, quoted
 from brakeweb.intake.headings import is_bookkeeping
 from brakeweb.intake.identity import (
     NAME_FIELDS,
+    TOTAL_ROW,
     has_heading_in,
+    is_total,
     names_from,
     person_columns,
     person_texts,
@@ -160,10 +162,13 @@ def _read_work(table: Table, row: Row, header: _Header, reading: Reading) -> Non
         reading.problems.append(Problem(table.name, row.number, letter, message, skipped))
 
     texts = person_texts(row, header.people)
+    if is_total(texts):
+        report("surname", TOTAL_ROW, skipped=True)
+        return
     surname, first_name, patronymic = names_from(texts)
     cells = row.cells + [""] * (len(header.row.cells) - len(row.cells))
     answers = {
-        cell_id: None if is_blank(cells[column]) else cells[column]
+        cell_id: None if (cell := cells[column]) == "" or is_blank(cell) else cell
         for cell_id, column in header.answers.items()
     }
     record_book = ""

@@ -25,13 +25,13 @@ _NUMBER = re.compile(
     (?P<sign>[-+]?)\ ?
     (?:
         10\ ?\^\ ?(?P<bare_power>POWER)
-      | (?P<digits>[0-9.,](?:[0-9.,]|[\ '](?=[0-9]))*)
+      | (?P<digits>[0-9.,](?:[0-9.,]|[\ '](?=[0-9])(?!1/))*)
         (?:
             \ ?[eEеЕ](?P<exponent>[-+]?[0-9]{1,3})
           | \ ?[·*xXхХ]\ ?10\ ?\^\ ?(?P<power>POWER)
         )?
     )
-    \ ?(?P<unit>[^0-9].*?)??["']?
+    \ ?(?P<unit>(?:[^0-9]|(?<=\ )1/).*?)??["']?
     """.replace("POWER", r"[-+]?[0-9]{1,3}|[({][-+]?[0-9]{1,3}[)}]"),
     re.VERBOSE,
 )
@@ -74,10 +74,9 @@ _NOT_FINITE = "це не скінченне число"
 def is_blank(typed: object) -> bool:
     if not isinstance(typed, str):
         return typed is None
-    first = typed[:1]
-    if "!" <= first <= "~":
+    if "!" <= typed < "\x7f":
         return False
-    return all(character.isspace() or _is_invisible(character) for character in typed)
+    return not typed or all(character.isspace() or _is_invisible(character) for character in typed)
 
 
 def read_number(typed: object, unit: str = "") -> float:

@@ -27,6 +27,7 @@ _SPELLINGS: list[tuple[dict[str, int], dict[str, int | str | Fraction]]] = [
     ({"N": 1, "m": 1}, {"Нм Nm Дж J": 1, "кНм kNm кДж kJ": 1000, "МДж MJ": "1e6"}),
     ({"N": 1, "m": 1}, {"Нмм Nmm": "1e-3", "кНмм kNmm": 1, "кНсм kNcm": 10}),
     ({"N": 1, "m": 1, "s": -1}, {"Вт W": 1, "кВт kW": 1000, "МВт MW": "1e6"}),
+    ({"N": 1, "m": 1}, {"кал cal": "4.1868", "ккал kcal": "4186.8"}),
     ({"°C": 1}, {"°C": 1}),
     ({"K": 1}, {"K": 1}),
     ({"°": 1}, {"° град deg": 1}),
@@ -77,6 +78,8 @@ def _parse(folded: str) -> _Unit | None:
     powers: dict[str, int] = {}
     for position, part in enumerate(_FOLDED_IDIOMS.get(folded, folded).split("/")):
         for factor in re.split(r"[·.]|-(?!\d)", part) if folded else ():
+            if factor == "1":
+                continue
             match = _FACTOR.fullmatch(factor)
             if match is None or match[1] not in _ATOMS:
                 return None

@@ -99,6 +99,18 @@ def test_chains_are_built_only_until_every_heading_is_known():
     assert len(list(chains)) == 1
 
 
+def test_a_row_of_totals_is_no_student():
+    reading = read(HEADER + "Бут;1;2;3;4\nРазом:;;2;3;4")
+    assert (len(reading.works), places(reading)) == (1, [(3, "A", True)])
+
+
+def test_ids_retyped_as_words():
+    assert read("ПІБ;Air Area;stop_time_10\nБут;1;2").works[0].answers == {
+        "air.area": "1",
+        "stop.time.10": "2",
+    }
+
+
 def test_a_header_may_repeat_for_every_student_but_not_change_without_end():
     assert len(read((HEADER + "Бут;1;2;3;4\n") * 300).works) == 300
     with pytest.raises(UnreadableFile, match="забагато разів"):

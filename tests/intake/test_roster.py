@@ -54,6 +54,8 @@ def test_headings_in_a_code_page_without_the_ukrainian_i(stand_in):
         ("ПІБ\nКоваль, Іван", "Коваль|Іван||||||"),
         ("Прізвище\nКоваль Іван Ілліч", "Коваль|Іван|Ілліч|||||"),
         ("Last name,First name,record_book\nКоваль,Іван,7", "Коваль|Іван|||7|||"),
+        ("ПІБ;Варіант\nКоваль;Варіант １７", "Коваль|||||||17"),
+        ("ПІБ;Варіант\nКоваль;1.7E+01", "Коваль|||||||17"),
         ("Name;Variant\nКоваль Іван;№ 5", "Коваль|Іван||||||5"),
     ],
 )
@@ -74,7 +76,9 @@ def test_problems_are_told_by_row_and_column_and_sink_nothing():
     ]
 
 
-@pytest.mark.parametrize("text", ["", "Прізвище;Група", "1;2\n3;4"])
+@pytest.mark.parametrize(
+    "text", ["", "Прізвище;Група", "1;2\n3;4", "Ім'я;Варіант\nІван;4", "ПІБ\nTotal"]
+)
 def test_no_students(text):
     with pytest.raises(UnreadableFile, match="жодного студента"):
         read_pasted_roster(text)
