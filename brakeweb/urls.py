@@ -18,6 +18,7 @@ urlpatterns = [
     path("", include("brakeweb.jobs.urls")),
     path("", include("brakeweb.drawings.urls")),
     path("", include("brakeweb.solutions.urls")),
+    path("", include("brakeweb.practicals.urls")),
     path("api/v1/", include("brakeweb.api.urls")),
     path("health", health, name="health"),
     path("admin/login/", admin_log_in),

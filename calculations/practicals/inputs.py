@@ -46,15 +46,18 @@ class Input:
     def required(self) -> bool:
         return self.default is None and not self.optional
 
+    @property
+    def typed_default(self) -> str | None:
+        """None also where the default depends on other inputs."""
+        fixed = self.default is not None and not callable(self.default)
+        return self.typed(self.default) if fixed else None
+
     def default_for(self, inputs: Inputs) -> Any:
         """A computed default may use the inputs listed before this one."""
-        return self.default(inputs) if callable(self.default) else self.default
+        return self.read(self.default(inputs) if callable(self.default) else self.default)
 
-    def source_of(self, inputs: Inputs) -> str:
-        """A value that the user gave is no assumption of ours."""
-        default = self.default_for(inputs)
-        is_default = default is not None and self.read(default) == inputs[self.id]
-        return self.source if is_default else "guide"
+    def is_default(self, inputs: Inputs) -> bool:
+        return self.default is not None and self.default_for(inputs) == inputs[self.id]
 
     def read(self, typed: object) -> Any:
         raise NotImplementedError
@@ -183,7 +186,7 @@ def read_inputs(fields: Mapping[str, Input], typed: Mapping[str, object]) -> dic
         if id in given:
             inputs[id] = given[id]
         elif wanted.default is not None:
-            inputs[id] = wanted.read(wanted.default_for(inputs))
+            inputs[id] = wanted.default_for(inputs)
     return inputs
 
 

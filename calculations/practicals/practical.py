@@ -59,6 +59,12 @@ class Practical:
         self.write(work, inputs)
         return work.chain()
 
+    def values(self, typed: Mapping[str, object]) -> dict[str, float]:
+        """Every number of the solution by its id, the inputs first."""
+        solution = self.chain(typed).reference
+        given = {id: solution.values[id] for id in self.inputs if id in solution.values}
+        return {**given, **solution.flat()}
+
     def draw(self, rng: Random) -> dict[str, Any]:
         for _ in range(MOST_DRAWS):
             inputs = self.read(self.propose(rng))
@@ -81,7 +87,9 @@ def quantities(work: Outline, ids: str) -> list[Quantity]:
 
 
 def _add_input(work: Outline, wanted: Input, inputs: Inputs) -> None:
-    value, source = inputs[wanted.id], wanted.source_of(inputs)
+    value = inputs[wanted.id]
+    # A value that the user gave is no assumption of ours.
+    source = wanted.source if wanted.is_default(inputs) else "guide"
     match wanted:
         case NumberInput():
             naming = (wanted.id, wanted.symbol, wanted.title, wanted.unit)

@@ -67,6 +67,9 @@ def write_adhesion(work: Outline, inputs: Inputs) -> None:
         main=True,
         alternatives=(PLAIN_MEAN(column_sum(allowed) / len(speeds)),),
     )
+    work.detail(
+        "adhesion_use", "u", "Частка допустимої сили, що потрібна", "", work["force"] / mean, 3
+    )
     work.figure("adhesion", "Допустима за зчепленням і потрібна гальмівна сила", _plot)
     work.check(
         *("adhesion", "Гальмування без юза", work["force"] <= mean, "Н/т"),

@@ -192,7 +192,8 @@ def _plot(values: Values) -> Plot:
     limit, back = values["distance_limit"], values["distance_back"]
     distances = np.linspace(0.8 * min(limit, back), 1.15 * max(limit, back), 60)
     deltas = values["delta_c"] * distances ** values["delta_d"]
-    label = f"{format_number(values['speed'])} км/год, {format_number(values['reference_axle_load'])} кН"
+    speed, load = (format_number(values[id]) for id in ("speed", "reference_axle_load"))
+    label = f"{speed} км/год, {load} кН"
     return Plot(
         "Гальмівний шлях S, м",
         "Коефіцієнт натиснення δ, кН/т",
