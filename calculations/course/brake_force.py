@@ -21,7 +21,7 @@ GROUPS = {
     "passenger": ("0п", "пасажирських"),
 }
 # Modes that a student might fairly take without saying so. More would excuse real slips.
-LIKELY_MODES = {"loaded": ("loaded", "medium"), "part": ("medium", "empty"), "empty": ()}
+LIKELY_MODES = {"loaded": ("loaded",), "part": ("medium", "empty"), "empty": ()}
 LEAST_CERTAIN_FIRST = ("assumed", "corrected", "public", "guide")
 
 

@@ -4,7 +4,7 @@ from calculations.course import mistakes, plots, readings
 from calculations.course.brake_force import GROUPS, is_passenger_train, wagon_groups
 from calculations.course.inputs import CAST_IRON, COMPOSITE, CourseInputs
 from calculations.course.train import as_printed, composed_weight, of_type
-from calculations.formulas.expressions import Cases, Expression, Number, Quantity
+from calculations.formulas.expressions import Branch, Cases, Condition, Expression, Number, Quantity
 from calculations.formulas.functions import (
     cases,
     first_row,
@@ -106,28 +106,33 @@ def _preparation(work: Outline, inputs: CourseInputs) -> None:
     force = work.result(
         "distance.force", "B_г", "Питома гальмова сила за початкової швидкості", "Н/кН",
         1000 * work["brake.design_coefficient"] * friction, 2, number="46")
+    kind, axles = work["brake.train_kind"], work["train.axles"]
     autostop = inputs.braking == "autostop"
 
-    def by_formula(number: str, i: Expression, delayed: bool) -> Expression:
+    def branch(condition: Condition, number: str, i: Expression, delayed: bool) -> Branch:
         a, b = PREPARATION[number]
-        return a - b * i / force + 12 if delayed else a - b * i / force
+        time = a - b * i / force
+        if delayed:
+            return when(condition, time + 12, f"{number}, 60")
+        return when(condition, time, number)
+
+    def by_axles(numbers: tuple[str, str, str], i: Expression, delayed: bool) -> Cases:
+        bands = zip((axles <= 200, axles <= 300, axles > 300), numbers, strict=True)
+        return cases(*(branch(band, number, i, delayed) for band, number in bands))
 
     def by_train(i: Expression, delayed: bool) -> Cases:
-        kind, axles = work["brake.train_kind"], work["train.axles"]
-        conditions = {
-            "59": kind.equals(ELECTROPNEUMATIC), "58": kind.equals(PNEUMATIC),
-            "55": axles <= 200, "56": axles <= 300, "57": axles > 300}
-        return cases(*(
-            when(condition, by_formula(number, i, delayed), f"{number}, 60" if delayed else number)
-            for number, condition in conditions.items()))
+        return cases(
+            branch(kind.equals(ELECTROPNEUMATIC), "59", i, delayed),
+            branch(kind.equals(PNEUMATIC), "58", i, delayed),
+            *by_axles(("55", "56", "57"), i, delayed).branches)
 
     time = work.result(
         "distance.prep_time", "t_п", "Час підготовки гальм до дії", "с",
         by_train(grade, autostop), 2,
         alternatives=(
             *([mistakes.AUTOSTOP_DELAY_OMITTED(by_train(grade, False))] if autostop else []),
-            *(mistakes.WRONG_AXLE_BAND(by_formula(number, grade, autostop), number)
-              for number in ("55", "56", "57")),
+            mistakes.WRONG_AXLE_BAND(by_axles(("56", "57", "55"), grade, autostop), "longer"),
+            mistakes.WRONG_AXLE_BAND(by_axles(("57", "55", "56"), grade, autostop), "shorter"),
             mistakes.GRADE_SIGN(by_train(-grade, autostop))))
     work.require(
         time > 0, "Час підготовки гальм виходить від’ємним: підйом закрутий для формул (55)–(59).")

@@ -245,8 +245,7 @@ def _ratio(work: Outline, design: Design, shoes: str) -> None:
         minimum(loaded, empty), 3, main=True, alternatives=(readings.LOADED_ONLY(loaded),))
     arm_a = work.result(
         f"rig.{shoes}.arm_a", "а", _titled("Плече а горизонтального важеля", shoes), "мм",
-        (a + b) * n / (n + factor * pairs * slant), 1, margin=ARM_TOLERANCE,
-        alternatives=(readings.NO_COS((a + b) * n / (n + factor * pairs), "arms"),))
+        (a + b) * n / (n + factor * pairs * slant), 1, margin=ARM_TOLERANCE)
     work.result(
         f"rig.{shoes}.arm_b", "б", _titled("Плече б горизонтального важеля", shoes), "мм",
         a + b - arm_a, 1, margin=ARM_TOLERANCE)

@@ -44,11 +44,14 @@ class Chain:
         return self.reference.steps
 
     @cached_property
+    def answerable(self) -> tuple[Step, ...]:
+        return tuple(step for step in self.steps.values() if step.role is not Role.GIVEN)
+
+    @cached_property
     def cells(self) -> dict[str, Cell]:
         return {
             cell_id: Cell(step, row if step.rows else None)
-            for step in self.steps.values()
-            if step.role is not Role.GIVEN
+            for step in self.answerable
             for row, cell_id in enumerate(step.cell_ids)
         }
 

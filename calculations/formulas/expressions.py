@@ -35,6 +35,12 @@ class Expression:
             yield node
             pending.extend(reversed(node.children()))
 
+    def quantity_ids(self) -> tuple[str, ...]:
+        nodes: list[Expression] = [self]
+        for each in nodes:
+            nodes += each.children()
+        return tuple({each.id: None for each in nodes if type(each) is Quantity})
+
     def evaluate(self, values: Values) -> Value:
         """The value, or NaN where the operands admit none."""
         try:

@@ -54,12 +54,12 @@ class Outline:
         self._sections: list[tuple[str, str, str, float, list[Block]]] = []
         self._order: list[Step | Requirement] = []
         self._steps: dict[str, Step] = {}
+        self._quantities: dict[str, Quantity] = {}
         self._opinions: dict[str, Step] = {}
         self._rows: tuple[str, ...] = ()
 
     def __getitem__(self, step_id: str) -> Quantity:
-        step = self._steps[step_id]
-        return Quantity(step.id, step.symbol, step.unit, step.digits)
+        return self._quantities[step_id]
 
     @property
     def steps(self) -> Mapping[str, Step]:
@@ -203,4 +203,5 @@ class Outline:
         self._steps[id] = step
         self._order.append(step)
         self._add(step)
-        return Quantity(id, symbol, unit, digits)
+        self._quantities[id] = Quantity(id, symbol, unit, digits)
+        return self._quantities[id]

@@ -1,6 +1,6 @@
 """A step: one formula with all that is needed to print it, ask for it and mark it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import Literal
@@ -12,7 +12,6 @@ from calculations.formulas.expressions import (
     Cases,
     Expression,
     Operand,
-    Quantity,
     Value,
     Values,
     node,
@@ -98,28 +97,28 @@ class Step:
     margin: float = 0.0  # an absolute tolerance, where half the last digit is too little
     spread: float | None = None  # for a signed value: how far off a plausible one may be
 
-    @cached_property
-    def cell_ids(self) -> tuple[str, ...]:
-        return tuple(f"{self.id}.{row}" for row in self.rows) or (self.id,)
+    # The marker reads these for every number, so they are worked out once.
+    cell_ids: tuple[str, ...] = field(init=False)
+    floor: float = field(init=False)  # the absolute tolerance
+    summed_column: Expression | None = field(init=False)  # of a running sum
+
+    def __post_init__(self) -> None:
+        formula, half_digit = self.formula, 0 if self.digits is None else 0.5 * 10.0**-self.digits
+        is_running = isinstance(formula, Aggregate) and formula.name == "sum_upward"
+        vars(self).update(
+            cell_ids=tuple([f"{self.id}.{row}" for row in self.rows]) or (self.id,),
+            floor=max(self.margin, half_digit),
+            summed_column=formula.children()[0] if is_running else None,
+        )
 
     @cached_property
     def operands(self) -> tuple[str, ...]:
-        """The steps that any way of working this one reads."""
-        formulas = (self.formula, *(each.formula for each in self.alternatives))
-        nodes = (each for formula in formulas for each in formula.walk())
-        return tuple(dict.fromkeys(each.id for each in nodes if isinstance(each, Quantity)))
+        """The ids of the steps that the formula reads, in any of its cases."""
+        return self.formula.quantity_ids()
 
     @cached_property
-    def floor(self) -> float:
-        """The absolute tolerance."""
-        return max(self.margin, 0.0 if self.digits is None else 0.5 * 10.0**-self.digits)
-
-    @cached_property
-    def summed_column(self) -> Expression | None:
-        """For a running sum, the column that it sums."""
-        formula = self.formula
-        is_running = isinstance(formula, Aggregate) and formula.name == "sum_upward"
-        return formula.children()[0] if is_running else None
+    def operands_of_any_way(self) -> set[str]:
+        return set(self.operands).union(*(way.formula.quantity_ids() for way in self.alternatives))
 
     @cached_property
     def other_ways(self) -> tuple[Alternative, ...]:

@@ -34,25 +34,30 @@ def read_answer(step: Step, typed: Typed) -> float:
 
 def read_answers(chain: Chain, typed_answers: Mapping[str, Typed]) -> Answers:
     answers, cells = Answers(), chain.cells
+    handed = answers.handed
     for cell_id, typed in typed_answers.items():
-        if is_blank(typed):
-            continue
         if cell_id not in cells:
             _set_aside(answers, chain, cell_id, typed)
             continue
         step, row = cells[cell_id]
         try:
-            number = read_answer(step, typed)
+            number = read_answer(step, typed) if step.permitted else read_number(typed, step.unit)
         except UnreadableNumber as error:
-            answers.unreadable[cell_id] = error.reason
+            if not is_blank(typed):
+                answers.unreadable[cell_id] = error.reason
             continue
-        if step.id not in answers.handed:
-            answers.handed[step.id] = [None] * len(step.cell_ids)
-        answers.handed[step.id][row or 0] = number
+        if row is None:
+            handed[step.id] = [number]
+        elif step.id in handed:
+            handed[step.id][row] = number
+        else:
+            handed[step.id] = [number if each == cell_id else None for each in step.cell_ids]
     return answers
 
 
 def _set_aside(answers: Answers, chain: Chain, cell_id: str, typed: Typed) -> None:
+    if is_blank(typed):
+        return
     if cell_id not in chain.opinions:
         answers.foreign.append(cell_id)
         return

@@ -1,12 +1,12 @@
 """Naming a wrong number's mistake, and tracing what it was carried into."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from calculations.formulas.expressions import Aggregate, Cases, Expression, Quantity, Values
 from calculations.formulas.solution import cell_values
 from calculations.formulas.steps import Alternative, Step
-from calculations.marking.following import Finding, Pass
+from calculations.marking.following import Pass
 from calculations.marking.tolerance import agrees, relative_error
 
 UNIT_FACTORS = (10, 100, 1000, 9.81, 3.6)
@@ -34,49 +34,43 @@ def known_mistakes(followed: Pass, step: Step) -> dict[int, Suspect]:
     return {row: suspect for explained in explanations for row, suspect in explained.items()}
 
 
-def is_unit_slip(finding: Finding, reference: float, step: Step, tolerance: float) -> bool:
-    if step.exact:
-        return finding.number in (finding.expected * 10, finding.expected * 100) and bool(
-            finding.number
-        )
-    return bool(finding.number) and any(
-        agrees(finding.number * scale, target, step, tolerance)
-        or relative_error(finding.number * scale, target) <= tolerance
-        for factor in UNIT_FACTORS
-        for scale in (factor, 1 / factor)
-        for target in (finding.expected, reference)
+def is_unit_slip(number: float, targets: Iterable[float], step: Step, tolerance: float) -> bool:
+    scaled = [number * scale for factor in UNIT_FACTORS for scale in (factor, 1 / factor)]
+    return bool(number) and any(
+        agrees(each, target, step, tolerance) for target in targets if target for each in scaled
     )
 
 
 def trace_causes(followed: Pass, wrong: Collection[str]) -> dict[str, str]:
     """For each cell that rests on a wrong one, the earliest such wrong cell."""
-    steps = followed.chain.steps
-    order = {cell_id: place for place, cell_id in enumerate(followed.chain.cells)}
-    causes: dict[str, list[str | None]] = {}
-    for step in steps.values():
-        findings = followed.findings.get(step.id)
-        if causes.keys().isdisjoint(step.operands) and not (
-            findings and any(cell_id in wrong for cell_id in step.cell_ids)
-        ):
+    chain = followed.chain
+    roots = [cell_id for cell_id in chain.cells if cell_id in wrong]
+    # A cell's cause is kept as its place among the roots, so that the earliest is the least.
+    places, none = {cell_id: place for place, cell_id in enumerate(roots)}, len(roots)
+    wrong_steps = {chain.cells[cell_id].step.id for cell_id in roots}
+    causes: dict[str, list[int]] = {}
+    for step in chain.steps.values():
+        if step.id not in wrong_steps and causes.keys().isdisjoint(step.operands):
             continue
-        reads = [each for each in _reads(step.formula, followed.values) if each[0] in causes]
-        own: list[str | None] = [None] * len(step.cell_ids)
-        for row in reversed(range(len(own))):
-            finding = findings[row] if findings else None
-            if step.cell_ids[row] in wrong:
-                own[row] = step.cell_ids[row]
-            elif not (finding and finding.matches_key):
-                found = [c for name, how in reads for c in _rows(causes[name], how, row) if c]
-                if step.summed_column:
-                    found.extend(filter(None, own[row + 1 :]))
-                own[row] = min(found, key=order.__getitem__, default=None)
-        if any(own):
+        count = len(step.cell_ids)
+        own = [none] * count
+        for name, aggregate in set(_reads(step.formula, followed.values)):
+            if name in causes:
+                own = list(map(min, own, _through(causes[name], aggregate, count)))
+        for row in reversed(range(count)):
+            if step.summed_column and row + 1 < count:
+                own[row] = min(own[row], own[row + 1])
+            if step.cell_ids[row] in places:
+                own[row] = places[step.cell_ids[row]]
+            elif own[row] != none and followed.matches_key(step.id, row):
+                own[row] = none
+        if min(own) != none:
             causes[step.id] = own
     return {
-        cell_id: cause
+        cell_id: roots[place]
         for step_id, own in causes.items()
-        for cell_id, cause in zip(steps[step_id].cell_ids, own, strict=True)
-        if cause
+        for cell_id, place in zip(chain.steps[step_id].cell_ids, own, strict=True)
+        if place != none
     }
 
 
@@ -94,8 +88,10 @@ def _reads(formula: Expression, values: Values, how: str = "") -> Iterator[tuple
         yield from _reads(part, values, formula.name if isinstance(formula, Aggregate) else how)
 
 
-def _rows(causes: list[str | None], aggregate: str, row: int) -> list[str | None]:
-    if len(causes) == 1:
+def _through(causes: list[int], aggregate: str, count: int) -> list[int]:
+    """An operand's causes, as they reach each of a step's cells."""
+    if aggregate == "sum_upward":
+        return [min(causes[row:]) for row in range(count)]
+    if not aggregate and len(causes) == count:
         return causes
-    parts = {"": slice(row, row + 1), "first": slice(1), "sum_upward": slice(row, None)}
-    return causes[parts.get(aggregate, slice(None))]
+    return [{"first": causes[0], "last": causes[-1]}.get(aggregate, min(causes))] * count

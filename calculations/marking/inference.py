@@ -12,7 +12,7 @@ from typing import NamedTuple
 from calculations.formulas.solution import cell_values
 from calculations.formulas.steps import Alternative, Role, Step
 from calculations.marking.diagnosis import known_mistakes
-from calculations.marking.following import Pass
+from calculations.marking.following import BENEFIT_OF_DOUBT, Pass
 from calculations.marking.habits import Habits
 from calculations.marking.results import Assumption
 from calculations.marking.tolerance import relative_error
@@ -21,8 +21,7 @@ from calculations.marking.tolerance import relative_error
 FEW_PAIRS, MOST_PAIRS = 30, 800
 MOST_TRIALS = 6  # whole passes for one wrong step
 MOST_UNEXPLAINED = 15  # after so many wrong steps the work is not merely a matter of choices
-# A mistake is preferred to a permitted explanation only when it fits this many times closer.
-BENEFIT_OF_DOUBT = 3
+_SAME = 1e-9
 
 
 class Guess(NamedTuple):
@@ -86,13 +85,13 @@ def _explain(inference: Inference, step: Step, rows: list[int]) -> bool:
 
 def _hidden_above(followed: Pass, step: Step) -> list[Step]:
     """The steps between this one and the numbers handed in, in the work's order."""
-    steps, pending = followed.chain.steps, list(step.operands)
+    steps, pending = followed.chain.steps, list(step.operands_of_any_way)
     found: set[str] = set()
     while pending:
         step_id = pending.pop()
         if step_id in steps and step_id not in found and step_id not in followed.handed:
             found.add(step_id)
-            pending.extend(steps[step_id].operands)
+            pending.extend(steps[step_id].operands_of_any_way)
     return [each for each in steps.values() if each.id in found]
 
 
@@ -129,13 +128,13 @@ def _best(
     ranked = []
     for guesses in candidates:
         errors = _mended(followed, step, hidden, guesses)
-        doubt = BENEFIT_OF_DOUBT if any(each.kind == "mistake" for each in guesses) else 1
+        is_mistake = any(each.kind == "mistake" for each in guesses)
         if any(
-            row not in named
-            or error * doubt**2 < named[row].error * BENEFIT_OF_DOUBT + 1e-5 / doubt
+            row not in named or (not is_mistake and _outweighs(error, named[row].error))
             for row, error in errors.items()
         ):
-            ranked.append((-len(errors), doubt * (sum(errors.values()) + 1e-5), guesses))
+            doubt = BENEFIT_OF_DOUBT if is_mistake else 1
+            ranked.append((-len(errors), doubt * (sum(errors.values()) + _SAME), guesses))
     ranked.sort(key=lambda each: each[:2])
 
     best, most = None, followed.misfit_count - gain
@@ -149,6 +148,12 @@ def _best(
     return best
 
 
+def _outweighs(guess_error: float, mistake_error: float) -> bool:
+    """A guess that gives the very number of the step's known mistake is the less likely."""
+    is_same = abs(guess_error - mistake_error) < _SAME
+    return not is_same and guess_error < BENEFIT_OF_DOUBT * mistake_error
+
+
 def _mended(
     followed: Pass, step: Step, hidden: Sequence[Step], guesses: tuple[Guess, ...]
 ) -> dict[int, float]:
@@ -156,7 +161,11 @@ def _mended(
     habits, values = _with(followed.habits, guesses), dict(followed.values)
     changed = {step_id for guess in guesses for step_id in guess.alternatives}
     for each in hidden:
-        if ROUNDED in guesses or each.id in changed or not changed.isdisjoint(each.operands):
+        if (
+            ROUNDED in guesses
+            or each.id in changed
+            or not changed.isdisjoint(each.operands_of_any_way)
+        ):
             values[each.id] = habits.work(each, values)
             changed.add(each.id)
     formulas = [None, *(way.formula for way in step.alternatives if way.kind == "reading")]

@@ -1,19 +1,19 @@
 """Marking one work: a verdict for each number, and a score."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
 from calculations.formulas.chain import Chain
 from calculations.formulas.solution import cell_values
-from calculations.formulas.steps import Role, Step
+from calculations.formulas.steps import Alternative, Role, Step
 from calculations.marking.answers import Answers, read_answers
 from calculations.marking.diagnosis import Suspect, is_unit_slip, known_mistakes, trace_causes
 from calculations.marking.explanations import OTHER_VARIANT, UNIT_SLIP
-from calculations.marking.following import Finding, Pass
+from calculations.marking.following import Pass
 from calculations.marking.habits import Habits
-from calculations.marking.inference import Inference, infer
+from calculations.marking.inference import Guess, Inference, infer
 from calculations.marking.other_variant import Rivals, better_variant
 from calculations.marking.results import (
     ACCEPTED,
@@ -60,70 +60,65 @@ def mark(
 
 
 def _marks(
-    inference: Inference, read: Answers, typed: Mapping[str, Typed], asked: Collection[str]
+    inference: Inference, read: Answers, typed: Mapping[str, Typed], asked: set[str]
 ) -> dict[str, StepMark]:
     followed, marks = inference.followed, {}
-    key = followed.chain.reference.values
-    for step in followed.chain.steps.values():
-        if step.role is Role.GIVEN:
+    chain = followed.chain
+    for step in chain.answerable:
+        numbers = read.handed.get(step.id)
+        if numbers is None and not read.unreadable and asked.isdisjoint(step.cell_ids):
             continue
-        findings = followed.findings.get(step.id)
-        references = cell_values(key[step.id])
-        suspects = known_mistakes(followed, step) if step.id in followed.misfits else {}
+        references = cell_values(chain.reference.values[step.id])
+        expected = followed.expected[step.id] if numbers else cell_values(followed.values[step.id])
         for row, cell_id in enumerate(step.cell_ids):
-            finding, counted = findings and findings[row], cell_id in asked
-            if finding:
-                number, expected, matches_key, follows, _ = finding
-                plain = StepMark(
-                    CORRECT,
-                    None,
-                    number,
-                    references[row],
-                    _finite(expected),
-                    typed[cell_id],
-                    counted,
-                )
-                marks[cell_id] = (
-                    plain
-                    if matches_key and follows
-                    else _departure(plain, step, cell_id, finding, suspects.get(row), inference)
-                )
-            elif counted or cell_id in read.unreadable:
-                reason = read.unreadable.get(cell_id, "")
+            own = expected[row] if math.isfinite(expected[row]) else None
+            number, reference = numbers[row] if numbers else None, references[row]
+            counted = cell_id in asked
+            if number is not None:
                 marks[cell_id] = StepMark(
-                    UNREADABLE if reason else MISSING,
-                    None,
-                    None,
-                    references[row],
-                    _finite(cell_values(followed.values[step.id])[row]),
-                    typed[cell_id] if reason else None,
-                    counted,
-                    reason=reason,
+                    CORRECT, None, number, reference, own, typed[cell_id], counted
                 )
+            elif reason := read.unreadable.get(cell_id):
+                marks[cell_id] = StepMark(
+                    UNREADABLE, None, None, reference, own, typed[cell_id], counted, reason=reason
+                )
+            elif counted:
+                marks[cell_id] = StepMark(MISSING, None, None, reference, own)
+        if numbers and followed.departures[step.id]:
+            _mark_departures(marks, step, inference)
     return marks
 
 
-def _departure(
-    plain: StepMark,
-    step: Step,
-    cell_id: str,
-    finding: Finding,
-    suspect: Suspect | None,
-    inference: Inference,
+def _mark_departures(marks: dict[str, StepMark], step: Step, inference: Inference) -> None:
+    followed = inference.followed
+    suspects = known_mistakes(followed, step) if step.id in followed.misfits else {}
+    for row, departure in followed.departures[step.id].items():
+        cell_id = step.cell_ids[row]
+        plain, shown = marks[cell_id], inference.shown.get(cell_id)
+        if departure.matches_key:
+            marks[cell_id] = plain._replace(inconsistent=True)
+        elif not departure.follows:
+            marks[cell_id] = _wrong(plain, step, suspects.get(row), followed.scheme)
+        elif shown or departure.reading:
+            marks[cell_id] = _other_way(plain, shown, departure.reading, followed.scheme)
+        else:
+            marks[cell_id] = StepMark(CARRIED, *plain[1:])
+
+
+def _other_way(
+    plain: StepMark, hidden: Guess | None, reading: Alternative | None, scheme: Scheme
 ) -> StepMark:
-    """The mark of a number that differs from the key, from the student's own numbers, or both."""
-    scheme = inference.followed.scheme
-    if finding.matches_key:
-        return plain._replace(inconsistent=True)
-    if finding.follows:
-        shown = inference.shown.get(cell_id)
-        ways = [each for each in (shown, finding.reading) if each]
-        for each in ways:
-            if each.kind == "mistake" or each.code in scheme.refused_readings:
-                return plain._replace(verdict=WRONG, code=each.code, way=_way(finding))
-        if ways:
-            return plain._replace(verdict=ACCEPTED, code=ways[-1].code, way=_way(finding))
-        return plain._replace(verdict=CARRIED)
+    """The mark of a number that follows by a reading, or by a mistake in a hidden step."""
+    ways = [way for way in (reading, hidden) if way]
+    refused = [way for way in ways if way.kind == "mistake" or way.code in scheme.refused_readings]
+    return plain._replace(
+        verdict=WRONG if refused else ACCEPTED,
+        code=(refused or ways)[0].code,
+        way=reading.key if reading else "",
+    )
+
+
+def _wrong(plain: StepMark, step: Step, suspect: Suspect | None, scheme: Scheme) -> StepMark:
     wrong = plain._replace(
         verdict=WRONG,
         counted=plain.counted or (step.role is Role.CHOICE and scheme.asked is None),
@@ -131,20 +126,19 @@ def _departure(
     )
     if suspect:
         return wrong._replace(code=suspect.mistake.code, way=suspect.mistake.key)
-    if is_unit_slip(finding, plain.reference, step, scheme.tolerance_for(step)):
+    targets = (plain.expected or 0, plain.reference)
+    if is_unit_slip(plain.value or 0, targets, step, scheme.tolerance_for(step)):
         return wrong._replace(code=UNIT_SLIP.code)
     return wrong
 
 
-def _way(finding: Finding) -> str:
-    return finding.reading.key if finding.reading else ""
-
-
 def _refuse_borrowed(marks: dict[str, StepMark], other: Pass) -> None:
     """Another variant's numbers follow from each other, but are no work on this one."""
-    for step_id, findings in other.findings.items():
-        for cell_id, finding in zip(other.chain.steps[step_id].cell_ids, findings, strict=True):
-            if finding and not finding.is_wrong and marks[cell_id].verdict != CORRECT:
+    for step_id, numbers in other.handed.items():
+        unexplained = other.wrong_rows(step_id)
+        for row, cell_id in enumerate(other.chain.steps[step_id].cell_ids):
+            borrowed = numbers[row] is not None and row not in unexplained
+            if borrowed and marks[cell_id].verdict != CORRECT:
                 marks[cell_id] = marks[cell_id]._replace(
                     verdict=WRONG, code=OTHER_VARIANT.code, way=""
                 )
@@ -164,8 +158,9 @@ def _link_causes(marks: dict[str, StepMark], followed: Pass) -> None:
 
 def _own_values(followed: Pass) -> dict[str, float | list[float | None] | None]:
     own: dict[str, float | list[float | None] | None] = {}
-    for step_id, reference in followed.chain.reference.values.items():
-        value = followed.values[step_id]
+    key = followed.chain.reference.values
+    for step_id in sorted(followed.changed):
+        value, reference = followed.values[step_id], key[step_id]
         if not isinstance(value, np.ndarray):
             if value != reference:
                 own[step_id] = _finite(value)

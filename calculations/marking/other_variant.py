@@ -32,9 +32,8 @@ def better_variant(followed: Pass, rivals: Rivals) -> tuple[int, Pass] | None:
         handed = _rehanded(followed, chains[number])
         trial = Pass(chains[number], handed, followed.scheme, Habits())
         if 3 * len(trial.misfits) <= len(wrong):
-            found = (each for column in trial.findings.values() for each in column)
-            trials.append((sum(bool(each and each.matches_key) for each in found), number, trial))
-    return max(trials, key=lambda each: each[0])[1:] if trials else None
+            trials.append((sum(map(len, trial.departures.values())), number, trial))
+    return min(trials, key=lambda each: each[0])[1:] if trials else None
 
 
 def _key_hits(followed: Pass, wrong: Mapping[str, list[int]], rival: Chain) -> int:

@@ -36,17 +36,16 @@ class Scheme:
         """In the chain's order. Choices are never asked for: a blank one is the default."""
         if isinstance(self.asked, str):
             wanted = _PRESETS[self.asked]
-            return [
-                cell_id
-                for cell_id, (step, _) in chain.cells.items()
-                if step.role is Role.RESULT and wanted(step)
-            ]
-        named = set(offered if self.asked is None else self.asked)
-        whole = set() if self.asked is None else named
+            results = (step for step in chain.answerable if step.role is Role.RESULT)
+            return [cell_id for step in results if wanted(step) for cell_id in step.cell_ids]
+        named, choice = set(offered if self.asked is None else self.asked), Role.CHOICE
+        whole = () if self.asked is None else named
         return [
             cell_id
-            for cell_id, (step, _) in chain.cells.items()
-            if (cell_id in named or step.id in whole) and step.role is not Role.CHOICE
+            for step in chain.answerable
+            if step.role is not choice
+            for cell_id in step.cell_ids
+            if cell_id in named or step.id in whole
         ]
 
     def tolerance_for(self, step: Step) -> float:

@@ -12,20 +12,17 @@ def score(
     chain: Chain, marks: Mapping[str, StepMark], scheme: Scheme
 ) -> tuple[float, dict[str, float]]:
     """The total and each section's score. A table's column weighs as one step."""
-    credits: dict[str, list[float]] = {}
-    cells = chain.cells
-    for cell_id, mark in marks.items():
-        if mark.counted and cell_id in cells:
-            credit = 1.0 if mark.verdict == CORRECT else _credit(mark, marks, scheme)
-            credits.setdefault(cells[cell_id].step.id, []).append(credit)
-
     earned: dict[str, float] = {}
     possible: dict[str, float] = {}
-    for step_id, column in credits.items():
-        if weight := scheme.step_weights.get(step_id, 1):
-            section = chain.steps[step_id].section
-            earned[section] = earned.get(section, 0) + weight * sum(column) / len(column)
-            possible[section] = possible.get(section, 0) + weight
+    for step in chain.answerable:
+        credit, count = 0.0, 0
+        for mark in map(marks.get, step.cell_ids):
+            if mark and mark.counted:
+                credit += 1 if mark.verdict == CORRECT else _credit(mark, marks, scheme)
+                count += 1
+        if count and (weight := scheme.step_weights.get(step.id, 1)):
+            earned[step.section] = earned.get(step.section, 0) + weight * credit / count
+            possible[step.section] = possible.get(step.section, 0) + weight
 
     sections = {key: 100 * earned[key] / possible[key] for key in earned}
     weights = {
