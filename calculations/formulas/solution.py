@@ -41,7 +41,7 @@ class Solution:
 
 
 def cell_values(value: Value) -> list[float]:
-    return value.tolist() if isinstance(value, np.ndarray) else [value]  # type: ignore[no-any-return]
+    return value.tolist() if isinstance(value, np.ndarray) else [value]
 
 
 def solve(order: Iterable[Step | Requirement]) -> Solution:

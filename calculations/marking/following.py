@@ -130,7 +130,7 @@ class Pass:
             return True, None
         tolerance = self.scheme.tolerance_for(step)
         for reading in (None, *(way for way in step.alternatives if way.kind == "reading")):
-            formula = reading and reading.formula
+            formula = reading.formula if reading else None
             target = cell_values(step.evaluate(self.values, formula))[row]
             if not agrees(number, target, step, tolerance):
                 if step.spread is None and not relative_error(number, target) < ROUNDING_REACH:

@@ -22,7 +22,7 @@ class Habits:
 
     def work(self, step: Step, values: Values) -> Value:
         alternative = self.alternatives.get(step.id)
-        value = step.evaluate(values, alternative and alternative.formula)
+        value = step.evaluate(values, alternative.formula if alternative else None)
         if self.digits and step.role is Role.RESULT and not (step.exact or step.permitted):
             return to_digits(value, self.digits)
         return value
