@@ -5,7 +5,7 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from brakeweb.accounts.roles import is_department, teacher_of
-from brakeweb.courses.models import Assignment, Group, Student
+from brakeweb.courses.models import Assignment, Group, Issue, Student
 
 
 def owned_groups(request: HttpRequest) -> QuerySet[Group]:
@@ -38,3 +38,8 @@ def printable_assignment(request: HttpRequest, pk: int) -> Assignment:
 def owned_student(request: HttpRequest, pk: int) -> Student:
     students = Student.objects.select_related("group")
     return get_object_or_404(students, pk=pk, group__owner=teacher_of(request))
+
+
+def owned_issue(request: HttpRequest, pk: int) -> Issue:
+    issues = Issue.objects.select_related("assignment__group", "student")
+    return get_object_or_404(issues, pk=pk, assignment__group__owner=teacher_of(request))

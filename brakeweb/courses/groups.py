@@ -32,7 +32,7 @@ def name_group(group: Group, name: str) -> Group:
 
 def lock_group(group_id: int) -> None:
     """Until the transaction ends, nobody else changes the group's roster or what it was issued."""
-    if not list(Group.objects.select_for_update().filter(pk=group_id).values_list("pk")):
+    if not Group.objects.select_for_update(no_key=True).filter(pk=group_id):
         raise Refusal("Цю групу вже видалено.")
 
 

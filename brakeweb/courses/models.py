@@ -2,8 +2,10 @@ import secrets
 from datetime import datetime
 
 from django.conf import settings
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator
 from django.db import models
+from django.urls import reverse
 from django.utils import timezone
 
 from variants.models import Variant
@@ -15,6 +17,11 @@ MOST_CHECKS = 1000
 
 def new_secret() -> str:
     return secrets.token_urlsafe(24)
+
+
+def validate_deadline(moment: datetime) -> None:
+    if not 2000 <= moment.year < 2100:
+        raise ValidationError("Перевірте рік: він має бути від 2000 до 2099.")
 
 
 class Group(models.Model):
@@ -33,6 +40,13 @@ class Group(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("courses:group", args=[self.pk])
+
+    @property
+    def link_path(self) -> str:
+        return reverse("portal:identify", args=[self.link_token])
 
     @property
     def course(self) -> "Assignment":
@@ -60,6 +74,13 @@ class Student(models.Model):
     def __str__(self) -> str:
         return self.full_name
 
+    def get_absolute_url(self) -> str:
+        return reverse("courses:student", args=[self.pk])
+
+    @property
+    def link_path(self) -> str:
+        return reverse("portal:home", args=[self.secret])
+
     @property
     def full_name(self) -> str:
         return " ".join(filter(None, (self.surname, self.first_name, self.patronymic)))
@@ -71,7 +92,9 @@ class Assignment(models.Model):
     group = models.ForeignKey(Group, models.CASCADE, related_name="assignments")
     work = models.CharField("робота", max_length=40)
     title = models.CharField("назва", max_length=160)
-    deadline = models.DateTimeField("термін здавання", null=True, blank=True)
+    deadline = models.DateTimeField(
+        "термін здавання", null=True, blank=True, validators=[validate_deadline]
+    )
     checks_allowed = models.PositiveSmallIntegerField(
         "самоперевірок на студента", default=10, validators=[MaxValueValidator(MOST_CHECKS)]
     )
@@ -90,9 +113,16 @@ class Assignment(models.Model):
     def __str__(self) -> str:
         return self.title
 
+    def get_absolute_url(self) -> str:
+        return reverse("courses:assignment", args=[self.pk])
+
     @property
     def is_course(self) -> bool:
         return self.work == COURSE_WORK
+
+    @property
+    def is_open(self) -> bool:
+        return not self.released and (self.deadline is None or timezone.now() <= self.deadline)
 
 
 class Issue(models.Model):
@@ -112,7 +142,9 @@ class Issue(models.Model):
     permission = models.CharField("дозвіл завідувача кафедри", max_length=300, blank=True)
     permission_recorded_by = models.CharField(max_length=320, blank=True)
     permission_recorded_at = models.DateTimeField(null=True, blank=True)
-    extension = models.DateTimeField("продовжити термін до", null=True, blank=True)
+    extension = models.DateTimeField(
+        "продовжити термін до", null=True, blank=True, validators=[validate_deadline]
+    )
     extra_checks = models.PositiveSmallIntegerField(
         "додаткових самоперевірок", default=0, validators=[MaxValueValidator(MOST_CHECKS)]
     )
@@ -133,8 +165,10 @@ class Issue(models.Model):
 
     @property
     def deadline(self) -> datetime | None:
-        """An extension only ever lengthens the group's deadline."""
+        """An extension only ever lengthens the time that the group has."""
         common = self.assignment.deadline
+        if self.extension and self.assignment.released:
+            return self.extension
         return max(common, self.extension) if common and self.extension else common
 
     @property
@@ -148,7 +182,11 @@ class Issue(models.Model):
 
     @property
     def is_open(self) -> bool:
-        return not self.is_released and (self.deadline is None or timezone.now() <= self.deadline)
+        return self.assignment.is_open or self.is_extended
+
+    @property
+    def checks_allowed(self) -> int:
+        return self.assignment.checks_allowed + self.extra_checks
 
     @property
     def shows_score(self) -> bool:

@@ -1,7 +1,11 @@
 """Builders of an invented group. Every name here is made up."""
 
 from brakeweb.courses.groups import create_group
+from brakeweb.courses.issuing import chain_of
 from brakeweb.courses.models import Issue, Student
+from brakeweb.grading.models import Source
+from brakeweb.grading.submissions import submit
+from calculations.marking.simulation import simulate
 
 # Surname, first name, record book, and the three variants that Table А.1 prints for them.
 PEOPLE = [
@@ -31,3 +35,8 @@ def make_issue(student, variant=17, **fields):
     return Issue.objects.create(
         assignment=student.group.course, student=student, variant_id=variant, **fields
     )
+
+
+def hand_in_key(issue):
+    """A faultless work."""
+    return submit(issue, simulate(chain_of(issue)), Source.STUDENT_FORM)[0]
