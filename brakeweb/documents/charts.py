@@ -1,6 +1,6 @@
 """Line and bar charts as SVG, for pages and PDFs. They stay legible in black and white.
 
-Drawn directly: a plotting library's import and fonts alone would take a third of a PDF's time.
+Drawn directly, so that a page need not wait for a plotting library and a PDF has few shapes.
 """
 
 import math
@@ -15,6 +15,7 @@ from django.utils.safestring import SafeString, mark_safe
 from brakeweb.documents.chart_labels import FONT_SIZE, Box, free_place, text_svg, text_width
 from calculations.formulas.blocks import Curve, Plot
 from calculations.formulas.notation import format_number
+from calculations.formulas.typesetting import value_text
 
 WIDTH, PLOT_HEIGHT = 580, 270
 LINE_HEIGHT = 21
@@ -36,6 +37,10 @@ class Axis:
     start: float  # where the first and the last tick are drawn
     end: float
 
+    @property
+    def labels(self) -> list[tuple[float, str]]:
+        return list(zip(map(self.at, self.ticks), _tick_labels(self.ticks), strict=True))
+
     def at(self, value: float) -> float:
         part = (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
         return round(self.start + part * (self.end - self.start), 1)
@@ -56,11 +61,16 @@ def round_ticks(values: Sequence[float], most: int) -> list[float]:
     return [index * step for index in range(first, last + 1)]
 
 
+def _tick_labels(ticks: Sequence[float]) -> list[str]:
+    digits = max(0, -math.floor(math.log10(ticks[1] - ticks[0]) + 1e-6))
+    return [value_text(tick, digits) if tick else "0" for tick in ticks]
+
+
 def plot_svg(plot: Plot, title: str = "") -> SafeString:
     xs = [x for curve in plot.curves for x in curve.x] + [point.x for point in plot.points]
     ys = [y for curve in plot.curves for y in curve.y] + [point.y for point in plot.points]
     y_ticks = round_ticks(ys, 7)
-    left = 14 + max(text_width(format_number(tick)) for tick in y_ticks)
+    left = 14 + max(map(text_width, _tick_labels(y_ticks)))
     top = LINE_HEIGHT + 12
     x_axis = Axis(round_ticks(xs, 12), left, WIDTH - 20)
     y_axis = Axis(y_ticks, top + PLOT_HEIGHT, top)
@@ -107,14 +117,14 @@ def _grid(x_axis: Axis, y_axis: Axis) -> str:
     rules += [f"M{x_axis.start} {y_axis.at(y)}H{x_axis.end}" for y in y_axis.ticks]
     base = y_axis.at(0) if 0 in y_axis.ticks else y_axis.start
     axes = f"M{x_axis.start} {y_axis.end}V{y_axis.start}M{x_axis.start} {base}H{x_axis.end}"
-    numbers = [(x_axis.at(x), y_axis.start + 19, "middle", x) for x in x_axis.ticks]
-    numbers += [(x_axis.start - 7, y_axis.at(y) + 5, "end", y) for y in y_axis.ticks]
+    numbers = [(x, y_axis.start + 19, "middle", label) for x, label in x_axis.labels]
+    numbers += [(x_axis.start - 7, y + 5, "end", label) for y, label in y_axis.labels]
     return (
         f'<path d="{"".join(rules)}" fill="none" stroke="{GRID}" stroke-width="0.8"/>'
         f'<path d="{axes}" fill="none" stroke="{INK}"/>'
     ) + "".join(
-        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{format_number(value)}</text>'
-        for x, y, anchor, value in numbers
+        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{label}</text>'
+        for x, y, anchor, label in numbers
     )
 
 

@@ -2,20 +2,17 @@
 
 import math
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 
-from calculations.course.chain import course_chain
+from brakeweb.intake.grades import Variants
 from calculations.formulas.chain import Chain
 from calculations.formulas.expressions import Expression, Values
 from calculations.formulas.permitted import Options
-from calculations.formulas.solution import Unsolvable
-from calculations.formulas.steps import Mistake, Reading, Role, Step
+from calculations.formulas.steps import Role, Step
 from calculations.formulas.typesetting import value_text
 from calculations.marking.explanations import explain
 from calculations.marking.marker import mark
-from calculations.marking.results import WRONG, MarkedWork, StepMark
-from variants.inputs import all_course_inputs
+from calculations.marking.results import CORRECT, WRONG, MarkedWork, StepMark
 
 
 @dataclass(frozen=True)
@@ -29,7 +26,8 @@ class Row:
     reference: str
     deviation: str
     expected: str  # from the student's own earlier numbers, where that is not the reference
-    explanation: Mistake | Reading | None
+    code_title: str
+    hint: str
     cause: str
     formula: Expression | None  # to print with the student's numbers, under a wrong one
 
@@ -46,7 +44,7 @@ class Comparison:
 
 
 def compare(chain: Chain, answers: Mapping[str, str]) -> Comparison:
-    marked = mark(chain, answers, rivals=_solvable_variants)
+    marked = mark(chain, answers, rivals=lambda: dict(Variants().solvable()))
     rows = [_row(chain, cell_id, each) for cell_id, each in marked.steps.items()]
     return Comparison(marked, rows, marked.operands(chain))
 
@@ -63,20 +61,14 @@ def deviation(value: float | None, reference: float) -> str:
     return ("+" if difference > 0 else "") + value_text(difference, None)
 
 
-def _solvable_variants() -> dict[int, Chain]:
-    chains = {}
-    for number, inputs in all_course_inputs().items():
-        with suppress(Unsolvable):
-            chains[number] = course_chain(inputs)
-    return chains
-
-
 def _row(chain: Chain, cell_id: str, marked: StepMark) -> Row:
     step, row = chain.cells[cell_id]
     options = step.permitted.titles if isinstance(step.permitted, Options) else {}
     reference = value_text(marked.reference, step.digits)
     expected = "" if marked.expected is None else value_text(marked.expected, step.digits)
     is_choice = step.role is Role.CHOICE
+    is_plainly_right = marked.verdict == CORRECT and not marked.inconsistent
+    explanation = explain(chain, marked.code)
     return Row(
         cell_id,
         step,
@@ -86,8 +78,9 @@ def _row(chain: Chain, cell_id: str, marked: StepMark) -> Row:
         typed=options.get(marked.value or 0, str(marked.typed)),
         reference=options.get(marked.reference, reference),
         deviation="" if options else deviation(marked.value, marked.reference),
-        expected="" if expected == reference or is_choice else expected,
-        explanation=explain(chain, marked.code),
+        expected="" if expected == reference or is_choice or is_plainly_right else expected,
+        code_title=explanation.title if explanation else "",
+        hint=explanation.hint if explanation else "",
         cause=_title(chain, marked.cause) if marked.cause else "",
         formula=step.formula if marked.verdict == WRONG and not is_choice else None,
     )

@@ -105,8 +105,12 @@ def _line(
     if not formula.children():
         sides = sides[:1] if isinstance(formula, Quantity) else []
     sides = [side for side in sides if not _BARE_NUMBER.fullmatch(side)]
-    line = _equation(style, style.symbol(step.symbol), *sides, ending)
-    return line + _unit(style, step.unit) if math.isfinite(result) else line
+    ending += _unit(style, step.unit) if math.isfinite(result) else ""
+    sides = _distinct(style.symbol(step.symbol), *sides, ending)
+    if len(sides) < 4:
+        return _equation(style, *sides)
+    rest = style.continuation(f"={style.glue}{_equation(style, *sides[2:])}")
+    return f"{_equation(style, *sides[:2])} {rest}"
 
 
 def _before_rounding(value: float) -> str:
@@ -116,7 +120,11 @@ def _before_rounding(value: float) -> str:
 
 
 def _equation(style: PlainText, *sides: str) -> str:
-    return f" ={style.glue}".join(side for side, _ in groupby(filter(None, sides)))
+    return f" ={style.glue}".join(_distinct(*sides))
+
+
+def _distinct(*sides: str) -> list[str]:
+    return [side for side, _ in groupby(filter(None, sides))]
 
 
 def _unit(style: PlainText, unit: str) -> str:

@@ -1,5 +1,6 @@
 """How the shapes of a formula are spelled in plain text and in HTML."""
 
+import re
 from dataclasses import dataclass
 from enum import IntEnum
 from html import escape
@@ -7,6 +8,7 @@ from html import escape
 from calculations.formulas.typesetting.symbols import symbol_html
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+LONG_CONTINUATION = 48  # characters
 
 
 class Binding(IntEnum):
@@ -49,7 +51,11 @@ class PlainText:
     def fraction(self, above: Term, below: Term) -> Term:
         return self.slashed(above, below)
 
-    def superscript(self, exponent: Term) -> str:
+    def continuation(self, markup: str) -> str:
+        """The rest of a line from an equals sign, where it had best be broken."""
+        return markup
+
+    def superscript(self, exponent: Term, high: bool = False) -> str:
         if exponent.markup.isdecimal():
             return exponent.markup.translate(SUPERSCRIPTS)
         return "^" + self.bound(exponent, Binding.ATOM).markup
@@ -78,7 +84,13 @@ class Html(PlainText):
         markup = f'<span class="frac"><span>{above.markup}</span><span>{below.markup}</span></span>'
         return Term(markup, Binding.PRODUCT, tall=True)
 
-    def superscript(self, exponent: Term) -> str:
+    def continuation(self, markup: str) -> str:
+        is_long = len(re.sub(r"<[^>]*>", "", markup)) > LONG_CONTINUATION
+        return f'<span class="rest{" long" if is_long else ""}">{markup}</span>'
+
+    def superscript(self, exponent: Term, high: bool = False) -> str:
+        if high:
+            return f'<sup class="high">{exponent.markup}</sup>'
         if exponent.markup in ("2", "3"):
             return exponent.markup.translate(SUPERSCRIPTS)
         return f"<sup>{exponent.markup}</sup>"

@@ -8,7 +8,8 @@ from html import escape
 _LETTERS = r"(?:[^\W_²³⁴]|[%∞]|\([^\W_]+\))+"
 SUBSCRIPT = rf"_({_LETTERS}(?:[.,]{_LETTERS})*)"
 _SYMBOL_PART = re.compile(rf"{SUBSCRIPT}|([A-Za-z]+)|([&<>\"'])")
-_SYMBOL_IN_PROSE = re.compile(rf"([^\W_]+[′″]*{SUBSCRIPT})")
+_LONE_LATIN = r"(?<![^\W\d])[A-Za-z](?![^\W²³⁴₀-₉])"
+_SYMBOL_IN_PROSE = re.compile(rf"[^\W_]+[′″]*{SUBSCRIPT}|{_LONE_LATIN}")
 _UPRIGHT = {"cos", "sin", "ln", "max", "min"}
 
 
@@ -19,7 +20,7 @@ def symbol_html(symbol: str) -> str:
 
 
 def prose_html(text: str) -> str:
-    """Escaped text, with the subscripted symbols in it typeset."""
+    """Escaped text, with its subscripted symbols and lone Latin letters typeset."""
     return _SYMBOL_IN_PROSE.sub(lambda found: symbol_html(found[0]), escape(text))
 
 

@@ -109,11 +109,14 @@ class Symbols:
         return Term(markup, Binding.SUM, left.tall or right.tall)
 
     def _power(self, base: Expression, exponent: Expression) -> Term:
-        superscript = self.style.superscript(replace(self, raised=True).write(exponent))
+        raised = replace(self, raised=True).write(exponent)
+        superscript = self.style.superscript(raised)
         if isinstance(base, Function) and base.name in TRIGONOMETRY and superscript in ("²", "³"):
             return self._trigonometry(base.name + superscript, base.arguments[0])
         term = self.style.bound(self.write(base), Binding.ATOM)
-        return Term(term.markup + superscript, Binding.POWER, term.tall)
+        return Term(
+            term.markup + self.style.superscript(raised, term.tall), Binding.POWER, term.tall
+        )
 
     def _function(self, node: Function) -> Term:
         if node.name in TRIGONOMETRY:
