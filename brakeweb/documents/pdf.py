@@ -1,10 +1,11 @@
 """A template turned into a PDF by WeasyPrint, which may read only the project's static files."""
 
+import gc
 import mimetypes
 import sys
 import threading
-from collections.abc import Mapping
-from contextlib import redirect_stdout
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stdout
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,7 @@ class PdfUnavailable(Exception):
 
 def render_pdf(template: str, context: Mapping[str, Any]) -> bytes:
     markup = render_to_string(template, dict(context))
-    with _one_at_a_time:
+    with _one_at_a_time, _collector_paused():
         weasyprint = _weasyprint()
         fonts = weasyprint.text.fonts.FontConfiguration()
         page = weasyprint.HTML(string=markup, base_url=BASE_URL, url_fetcher=_fetcher())
@@ -39,6 +40,16 @@ def static_file(url: str) -> Path:
     if not url.startswith(prefix) or not path.is_relative_to(root):
         raise ValueError(f"Not a static file of the project: {url}")
     return path
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout keeps nearly all that it allocates, so collecting meanwhile only costs time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 @cache
