@@ -63,7 +63,8 @@ def is_optional(chain: Chain, cell_id: str) -> bool:
 def lay_out(
     chain: Chain, asked: Collection[str] | None = None, answered: Collection[str] = ()
 ) -> list[SectionLayout]:
-    unplaced = asked_steps(chain, asked, answered)
+    wanted = asked_steps(chain, asked, answered)
+    placed: set[str] = set()
     tabled = {
         column.id
         for section in chain.sections
@@ -77,7 +78,7 @@ def lay_out(
             f"{section.number} {section.title}".strip(),
             [
                 part
-                for part in _parts(chain, section, unplaced, tabled)
+                for part in _parts(chain, section, wanted, placed, tabled)
                 if part.choices or part.entries
             ],
             [step for step in chain.opinions.values() if step.section == section.key],
@@ -87,7 +88,9 @@ def lay_out(
     return [section for section in sections if section.parts or section.opinions]
 
 
-def _parts(chain: Chain, section: Section, unplaced: set[str], tabled: set[str]) -> Iterator[Part]:
+def _parts(
+    chain: Chain, section: Section, wanted: set[str], placed: set[str], tabled: set[str]
+) -> Iterator[Part]:
     part = Part()
     for block in section.blocks:
         if isinstance(block, Heading):
@@ -98,18 +101,20 @@ def _parts(chain: Chain, section: Section, unplaced: set[str], tabled: set[str])
             part = Part(f"{lead_in}. {title}" if lead_in[:1].isdigit() else title)
         elif isinstance(block, Table):
             caption = f"Таблиця {block.number} – {block.caption}" if block.number else block.caption
-            part.entries += _grids(chain, caption, block.columns, unplaced)
+            part.entries += _grids(chain, caption, block.columns, wanted, placed)
         elif isinstance(block, Step) and block.id not in tabled:
             if block.rows:
-                part.entries += _grids(chain, block.title, (block,), unplaced)
-            elif block.id in unplaced:
+                part.entries += _grids(chain, block.title, (block,), wanted, placed)
+            elif block.id in wanted:
                 part.entries.append(block)
             elif block.role is Role.CHOICE:
                 part.choices.append(block)
     yield part
 
 
-def _grids(chain: Chain, caption: str, columns: tuple[Step, ...], unplaced: set[str]) -> list[Grid]:
+def _grids(
+    chain: Chain, caption: str, columns: tuple[Step, ...], wanted: set[str], placed: set[str]
+) -> list[Grid]:
     """A column that two tables share is asked for in the first."""
     if not _is_plain_data(chain, columns[0]):
         series = (step for step in chain.steps.values() if isinstance(step.formula, Series))
@@ -120,8 +125,10 @@ def _grids(chain: Chain, caption: str, columns: tuple[Step, ...], unplaced: set[
         for step in columns
         if _is_plain_data(chain, step)
     }
-    shown = [step for step in columns if step.id in unplaced or step.id in printed]
-    unplaced.difference_update(step.id for step in shown)
+    # Keeping its place lets a student paste the source's table whole.
+    printed |= {step.id: ["↑"] * len(step.rows) for step in columns if step.id in placed}
+    shown = [step for step in columns if step.id in wanted or step.id in printed]
+    placed.update(step.id for step in shown if step.id not in printed)
     return [Grid(caption, shown[0].rows, shown, printed)] if len(shown) > len(printed) else []
 
 

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from fractions import Fraction
+from functools import lru_cache
 
 from calculations.marking.units import conversion_factor, is_known_unit
 
@@ -102,6 +103,7 @@ def _is_invisible(character: str) -> bool:
     return unicodedata.category(character) in ("Cf", "Cc") or character in "\ufe0e\ufe0f\u034f"
 
 
+@lru_cache(maxsize=1024)
 def _plain_character(character: str) -> str:
     if character.isspace():
         return " "
@@ -131,11 +133,12 @@ def _read_text(typed: str, unit: str) -> float:
         raise UnreadableNumber(_reason(text))
     exponent = (match["exponent"] or match["power"] or match["bare_power"] or "0").strip("(){}")
     literal = f"{match['sign']}{digits}e{exponent}"
-    if not match["unit"]:
-        return _finite(Fraction(literal)) if len(exponent) > 2 else float(literal)
-    factor = conversion_factor(match["unit"], unit)
+    factor = conversion_factor(match["unit"], unit) if match["unit"] else 1
     if factor is None:
         raise UnreadableNumber(_reason(text, match["unit"], unit))
+    if factor == 1 and len(exponent) <= 2:
+        return float(literal)
+    # In fractions, 5000 Н is exactly 5 кН, and an overflow is an error instead of an infinity.
     return _finite(Fraction(literal) * factor)
 
 
@@ -143,7 +146,7 @@ def _plain_digits(digits: str) -> str | None:
     for pattern in _DIGITS:
         match = pattern.fullmatch(digits)
         if match and (match["whole"] or match["fraction"]):
-            whole = re.sub(r"\D", "", match["whole"]) or "0"
+            whole = "".join(filter(str.isdigit, match["whole"])) or "0"
             return f"{whole}.{(match['fraction'] or '0').replace(' ', '')}"
     return None
 

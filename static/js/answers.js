@@ -86,21 +86,25 @@
     const tableRows = [...cell.closest("tbody").rows].slice(cell.parentElement.sectionRowIndex);
     const isHeading = (row) => !row.some(looksNumeric) && row.some((text) => text);
     while (rows.length > 1 && isHeading(rows[0])) rows.shift();
-    const labels = [...cell.closest("tbody").rows].map((row) => row.cells[0].textContent);
+    const allRows = [...cell.closest("tbody").rows];
+    const labels = allRows.map((row) => row.cells[0].textContent);
     // A block that starts with the rows' labels is placed by them, in whatever order it runs.
     const isLabelled = rows.every((row) => row.length > 1 && labels.includes(row[0]));
-    return rows.flatMap((row, down) => {
-      const target = isLabelled ? cell.closest("tbody").rows[labels.indexOf(row[0])] : tableRows[down];
-      const texts = isLabelled ? row.slice(1) : row;
-      let cells = [...(target?.cells ?? [])].slice(cell.cellIndex);
-      // The block may or may not repeat the columns that the form prints itself.
-      const repeatsPrinted = cells.every(
-        (each, across) => each.querySelector("input") || [each.textContent, undefined].includes(texts[across]),
-      );
-      if (!repeatsPrinted) cells = cells.filter((each) => each.querySelector("input"));
-      return texts
-        .map((text, across) => [cells[across] ? cells[across].querySelector("input") : undefined, text])
-        .filter(([field]) => field !== null);
+    const lines = rows.map((row, down) => {
+      const target = isLabelled ? allRows[labels.indexOf(row[0])] : tableRows[down];
+      const cells = [...(target?.cells ?? [])].slice(isLabelled ? 1 : cell.cellIndex);
+      return { cells, texts: isLabelled ? row.slice(1) : row };
+    });
+    // The block may or may not repeat the columns that the form prints itself.
+    const [first] = lines;
+    const repeatsPrinted =
+      first.texts.length === first.cells.length ||
+      first.cells.some((each, across) => each.matches(".printed") && each.textContent === first.texts[across]);
+    const skipped = isLabelled && !repeatsPrinted ? cell.cellIndex - 1 : 0;
+    return lines.flatMap(({ cells, texts }) => {
+      const inputs = cells.slice(skipped).map((each) => each.querySelector("input"));
+      const targets = repeatsPrinted ? inputs : inputs.filter(Boolean);
+      return texts.map((text, across) => [targets[across], text]).filter(([field]) => field !== null);
     });
   }
 

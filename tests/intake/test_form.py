@@ -2,8 +2,10 @@ import re
 
 from django.template.loader import render_to_string
 
-from brakeweb.intake.form import answers_from_post, form_layout, unreadable_answers
+from brakeweb.intake.form import FormGrid, answers_from_post, form_layout, unreadable_answers
+from calculations.course.chain import course_chain
 from tests.intake.files import small_chain
+from variants.inputs import shipped_inputs
 
 
 def rendered(**options):
@@ -61,3 +63,17 @@ def test_typed_markup_stays_text_and_messages_point_at_their_fields():
     flagged = ["air.area", "stop.time.10"]
     assert re.findall(r'aria-describedby="message-([^"]+)"', html) == flagged
     assert re.findall(r' id="message-([^"]+)"', html) == flagged
+
+
+def test_the_guide_s_tables_keep_their_columns_and_ask_for_each_number_once():
+    layout = form_layout(course_chain(shipped_inputs()[4]))
+    entries = [
+        each for section in layout.sections for part in section.parts for each in part.entries
+    ]
+    grids = [each for each in entries if isinstance(each, FormGrid)]
+    assert [(grid.caption[:11], 1 + len(grid.head)) for grid in grids] == [
+        ("Таблиця Д.1", 17),
+        ("Таблиця Е.1", 7),
+    ]
+    asked = names(render_to_string("intake/_answer_form.html", {"layout": layout}))
+    assert len(asked) == len(set(asked))

@@ -38,6 +38,8 @@ def test_pasting_keys_and_drafts(browser_page, live_server):
     field("stop.step.20").evaluate(PASTE, "1\t2\r\n3\t4\r\n5\t6\r\n")
     assert values(*cells) == ["1", "2", "3", "4"]
     assert "Не вмістилося: 2" in page.locator(".answers-draft").inner_text()
+    field("stop.step.20").evaluate(PASTE, "7\t20…10\t8")
+    assert values(*cells) == ["7", "8", "3", "4"]
     field("stop.step.20").evaluate(PASTE, "V\tΔS\tV\tt\n10\t398\t5\t80\n20\t796\t15\t53")
     assert values(*cells) == ["796", "53", "398", "80"]
     field("air.area").evaluate(PASTE, "Площа\t0,1\tм²\nСила\t−39,8\tкН")
