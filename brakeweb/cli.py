@@ -9,7 +9,7 @@ from django.core import management
 from django.db import Error as DatabaseError
 
 from brakeweb import __version__
-from brakeweb.environment import IS_INSTALLED, PACKAGE_DIR, SetupError
+from brakeweb.environment import IS_INSTALLED, PACKAGE_DIR, SetupError, switch_to_demo
 from brakeweb.installation import usage
 
 # Django's commands that inspect or change the schema must find it as it is.
@@ -50,6 +50,8 @@ def dispatch(name: str, *arguments: str) -> None:
     if name in ("version", "--version"):
         print(__version__)
         return
+    if name == "demo":
+        switch_to_demo()
     django.setup()
     from brakeweb.installation.preparing import prepare
 

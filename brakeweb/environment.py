@@ -10,6 +10,7 @@ PACKAGE_DIR = Path(__file__).resolve().parent
 # A wheel carries templates and static files inside the package; a checkout keeps them beside it.
 IS_INSTALLED = (PACKAGE_DIR / "templates").is_dir()
 SQLITE_FILE = "brakeweb.sqlite3"
+DEMO_FOLDER = "demo"
 
 
 class SetupError(Exception):
@@ -32,6 +33,17 @@ def whole_number(name: str, default: int, lowest: int, highest: int) -> int:
     if not (value.isdecimal() and len(value) < 10 and lowest <= int(value) <= highest):
         raise SetupError(f"{name} має бути цілим числом від {lowest} до {highest}, а не «{value}».")
     return int(value)
+
+
+def port() -> int:
+    return whole_number("BRAKEWEB_PORT", 8000, 1, 65535)
+
+
+def switch_to_demo() -> None:
+    """A folder of its own, and none of the real site's services."""
+    os.environ["BRAKEWEB_DATA_DIR"] = str(data_dir() / DEMO_FOLDER)
+    for name in ("DATABASE_URL", "REDIS_URL"):
+        os.environ.pop(name, None)
 
 
 def data_dir() -> Path:

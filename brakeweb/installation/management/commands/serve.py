@@ -27,8 +27,7 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, gunicorn: bool, **options: Any) -> None:
-        port = environment.whole_number("BRAKEWEB_PORT", 8000, 1, 65535)
-        address = f"{settings.BIND}:{port}"
+        address = f"{settings.BIND}:{environment.port()}"
         ensure_pango()
         _allow_many_open_files()
         if gunicorn:
@@ -51,6 +50,9 @@ class Command(BaseCommand):
                 asyncore_use_poll=True,
                 # Above the site's own limit, which refuses in words that a teacher can act on.
                 max_request_body_size=2 * settings.MAX_REQUEST_BYTES,
+                # Kept in memory, because on a full disk waitress would just drop the connection.
+                inbuf_overflow=settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
+                outbuf_overflow=settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
                 # The site decides which proxies to believe, in the same way under any server.
                 clear_untrusted_proxy_headers=False,
                 ident="",

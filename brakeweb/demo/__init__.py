@@ -1,0 +1,1 @@
+"""An invented group to look around in."""
