@@ -5,7 +5,8 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.db.models import Field, FloatField, QuerySet
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.utils.text import capfirst
 
 from calculations.formulas.notation import format_number
 from variants import models
@@ -46,6 +47,19 @@ class ReferenceAdmin(admin.ModelAdmin[Any]):
     }
     actions = None
 
+    class Media:
+        css = {"all": ["css/reference-admin.css"]}
+
+    # Django's titles put the model's name after a verb, where Ukrainian would decline it.
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return super().changelist_view(request, {"title": capfirst(self.opts.verbose_name_plural)})
+
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
+    ) -> HttpResponse:
+        context["title"] = capfirst(self.opts.verbose_name)
+        return super().render_change_form(request, context, *args, **kwargs)
+
     # The method finds its rows by their keys, and loading would bring a deleted row back.
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
@@ -70,7 +84,7 @@ class ReferenceAdmin(admin.ModelAdmin[Any]):
     ) -> Any:
         if db_field.name in self.model.source_fields:
             kwargs["help_text"] = SOURCE_HELP
-        if db_field.name == "note":
+        if db_field.name in ("note", "title", "wagon_name"):
             kwargs["widget"] = forms.TextInput({"class": "vLargeTextField"})
         return super().formfield_for_dbfield(db_field, request, **kwargs)
 

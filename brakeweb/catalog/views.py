@@ -11,12 +11,14 @@ from brakeweb.catalog.lookup import TOO_MANY_LOOKUPS, may_look_up
 from brakeweb.catalog.sheets import sheet_context
 from brakeweb.documents import forms as documents
 from brakeweb.documents.sheet.entries import entries_of
-from brakeweb.documents.sheet.gathering import lug_table
+from brakeweb.documents.sheet.gathering import NO_SOLUTION, lug_table
 from brakeweb.downloads import download
+from brakeweb.failures import not_accepted
 from brakeweb.intake import workbooks
 from brakeweb.intake.people import Person, split_full_name
 from calculations.course.chain import course_chain
 from calculations.course.inputs import CourseInputs
+from calculations.formulas.solution import Unsolvable
 from calculations.works import COURSE
 from variants.errata import DATA_ERRATA, FORMULA_ERRATA, Erratum
 from variants.inputs import all_course_inputs
@@ -93,7 +95,10 @@ def answer_workbook(request: HttpRequest, number: int) -> HttpResponse:
         raise Http404(f"Варіанта {number} немає.")
     name, group = map(documents.one_line, _addressee(request))
     person = Person(*split_full_name(name), group=group, variant=number)
-    content = workbooks.answer_workbook(course_chain(inputs), COURSE, person=person)
+    try:
+        content = workbooks.answer_workbook(course_chain(inputs), COURSE, person=person)
+    except Unsolvable:
+        return not_accepted(request, 409, NO_SOLUTION)
     return download(content, f"Відповіді, варіант {number}.xlsx")
 
 

@@ -71,6 +71,7 @@ def one_line(text: str) -> str:
 def warm_up() -> None:
     """Prepare the fonts and every data page, so that the first students do not wait for them."""
     try:
-        forms_pdf(map(FormRequest, all_course_inputs()), with_data=True)
+        for number in all_course_inputs():
+            sheet_pdf(number)
     except DatabaseError as error:
         logger.warning("Не вдалося підготувати завдання заздалегідь: %s", error)

@@ -5,6 +5,7 @@ import pytest
 from openpyxl import load_workbook
 
 from tests.documents.sheet_reading import page_texts
+from variants.models import Variant
 
 pytestmark = pytest.mark.django_db
 
@@ -31,6 +32,12 @@ def test_the_answer_workbook_names_the_student(client):
     response = client.get("/variants/17/answers.xlsx", {"name": "Вигаданий Іван"})
     cells = {cell for row in load_workbook(BytesIO(response.content)).active.values for cell in row}
     assert {"Вигаданий", "Іван", 17, "train.weight"} <= cells
+
+
+def test_the_answer_workbook_of_a_variant_with_no_solution(client):
+    Variant.objects.filter(pk=17).update(traction=1)
+    response = client.get("/variants/17/answers.xlsx")
+    assert (response.status_code, "Зверніться до викладача" in response.text) == (409, True)
 
 
 @pytest.mark.parametrize("file", ["", "assignment.pdf", "answers.xlsx"])

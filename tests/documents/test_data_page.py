@@ -100,7 +100,7 @@ def test_corrections_reach_the_student_at_once():
     text = data_text(1)
 
     assert "хопери 4 65 22 15‡" in text
-    assert "Таблиця Б.1: г, мм 160 165‡" in text
+    assert "Таблиця Б.1: плече г, мм 160 165‡" in text
     assert "310" not in text
     assert "Кафедра виправила цей варіант" in text
 

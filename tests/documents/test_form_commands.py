@@ -91,8 +91,8 @@ def test_forms_with_data_pages_and_a_register(run, roster, tmp_path):
 
 
 def test_a_roster_that_is_absent_or_empty(run, roster, tmp_path):
-    with pytest.raises(CommandError, match="absent.csv» немає"):
+    with pytest.raises(CommandError, match=r"absent\.csv» немає"):
         run("forms", tmp_path / "absent.csv")
-    with pytest.raises(CommandError, match="група.csv"):
+    with pytest.raises(CommandError, match=r"група\.csv"):
         run("forms", roster())
     assert not (tmp_path / "out.pdf").exists()

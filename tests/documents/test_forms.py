@@ -3,6 +3,7 @@ import zlib
 from io import BytesIO
 
 import pytest
+from django.db.models import F, FloatField
 from django.urls import reverse
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader
@@ -12,7 +13,7 @@ from brakeweb.documents.models import Department
 from brakeweb.documents.sheet.typeface import typeface
 from tests.conftest import client_of
 from tests.documents.sheet_reading import page_texts
-from variants.models import Variant
+from variants.models import AdjusterDrive, Norms, PartSizes, RiggingRow, Variant
 
 pytestmark = pytest.mark.django_db
 TEXT_RUN = re.compile(r"BT /(\w+) (\S+) Tf (\S+) (\S+) Td <(\w+)> Tj")
@@ -113,6 +114,14 @@ def test_long_entries_stay_in_their_blanks(word, length):
     [page] = PdfReader(BytesIO(forms_pdf([FormRequest(19, long, long)], False))).pages
 
     assert_tidy(page)
+
+
+def test_the_data_page_holds_a_correction_of_every_value():
+    for model in (RiggingRow, AdjusterDrive, PartSizes, Norms):
+        numbers = [field.name for field in model._meta.fields if isinstance(field, FloatField)]
+        model.objects.update(**{name: F(name) * 1.01 for name in numbers})
+
+    assert_tidy(PdfReader(BytesIO(sheet_pdf(68))).pages[1])
 
 
 def test_the_longest_real_name_is_printed_whole():

@@ -33,7 +33,8 @@ def test_even_real_markup_fetches_only_static_files(own_server, tmp_path):
     address, asked = own_server
     private = tmp_path / "private.svg"
     private.write_text(
-        '<svg xmlns="http://www.w3.org/2000/svg" width="99" height="30"><text y="20">private</text></svg>'
+        '<svg xmlns="http://www.w3.org/2000/svg" width="99" height="30">'
+        '<text y="20">private</text></svg>'
     )
     markup = f'<img src="{address}/a.png"><img src="{private.as_uri()}">'
 

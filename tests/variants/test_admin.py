@@ -27,7 +27,8 @@ def edit(client, row, **changes):
     row.refresh_from_db()
     if response.status_code == 302:
         return ""
-    return " ".join(sum(map(list, response.context["adminform"].form.errors.values()), []))
+    errors = response.context["adminform"].form.errors
+    return " ".join(message for messages in errors.values() for message in messages)
 
 
 @pytest.mark.parametrize("model", FILES)

@@ -18,7 +18,6 @@ def touched(key):
         ("type-shares", [19, 31, 60, 61, 65, 67, 68, 75, 76]),
         ("load-shares", [29, 61, 66, 68]),
         ("level-piece", [7, 60, 62, 65, 66, 73, 74, 77, 78]),
-        ("long-curve", list(range(1, 81))),
         ("series", [5, 6, 19, 67]),
         ("tank-drive", [13, 50, 53, 56, 74, 76, 79]),
         ("hopper-arms", [4, 8, 10, 14, 20, 26, 60]),

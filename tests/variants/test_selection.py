@@ -102,4 +102,5 @@ def test_names_sort_by_the_ukrainian_alphabet():
         *["Гук", "Ґава", "Дяк", "Ернст", "Євтух", "Зуб", "Ильків", "іщук", "Їжак", "Йовенко"],
         *["Коваль Юля", "Коваль-Яр Іван", "Kовальчук", "Лукач", "Лук’янов", "Лупій", "Яр", "Smith"],
     ]
-    assert sorted(reversed(names), key=surname_sort_key) == names
+    keys = [surname_sort_key(name) for name in names]
+    assert keys == sorted(set(keys))

@@ -2,7 +2,7 @@
 
 from math import isclose
 
-from calculations.course.inputs import PIECE_LENGTHS, CourseInputs
+from calculations.course.inputs import CourseInputs
 from variants.errata.erratum import Erratum
 
 # Variant: the series as Table А.2 prints it, and the one that its traction figures belong to.
@@ -81,7 +81,6 @@ DATA_ERRATA = (
         "Таблиця А.2, довжина кривої",
         "Крива довша за будь-яку ділянку профілю, тож на одній ділянці не вміщується.",
         "Криву враховано один раз для всього профілю.",
-        lambda inputs: inputs.curve_length > max(PIECE_LENGTHS),
     ),
     Erratum(
         "series",
@@ -192,7 +191,7 @@ DATA_ERRATA = (
     Erratum(
         "strength-data",
         "Пункт 2.3.4",
-        "Не задано коефіцієнта тертя для підвіски, перерізів триангеля, прогону валика "
+        "Не задано коефіцієнта тертя для підвіски, перерізів тріангеля, прогону валика "
         "й ексцентриситету затяжки.",
         "Припущені значення надруковано на другій сторінці завдання.",
     ),

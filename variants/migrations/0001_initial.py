@@ -33,7 +33,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 1 до 1500."
                             ),
                         ],
-                        verbose_name="з (чавунні), мм",
+                        verbose_name="плече з (чавунні), мм",
                     ),
                 ),
                 (
@@ -47,7 +47,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 1 до 1500."
                             ),
                         ],
-                        verbose_name="з (композиційні), мм",
+                        verbose_name="плече з (композиційні), мм",
                     ),
                 ),
                 (
@@ -61,7 +61,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 1 до 1500."
                             ),
                         ],
-                        verbose_name="д, мм",
+                        verbose_name="плече д, мм",
                     ),
                 ),
                 (
@@ -75,7 +75,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 1 до 1500."
                             ),
                         ],
-                        verbose_name="е, мм",
+                        verbose_name="плече е, мм",
                     ),
                 ),
                 (
@@ -870,7 +870,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 10 до 1500."
                             ),
                         ],
-                        verbose_name="а (чавунні), мм",
+                        verbose_name="плече а (чавунні), мм",
                     ),
                 ),
                 (
@@ -884,7 +884,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 10 до 1500."
                             ),
                         ],
-                        verbose_name="б (чавунні), мм",
+                        verbose_name="плече б (чавунні), мм",
                     ),
                 ),
                 (
@@ -898,7 +898,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 10 до 1500."
                             ),
                         ],
-                        verbose_name="а (композиційні), мм",
+                        verbose_name="плече а (композиційні), мм",
                     ),
                 ),
                 (
@@ -912,7 +912,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 10 до 1500."
                             ),
                         ],
-                        verbose_name="б (композиційні), мм",
+                        verbose_name="плече б (композиційні), мм",
                     ),
                 ),
                 (
@@ -926,7 +926,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 10 до 1500."
                             ),
                         ],
-                        verbose_name="в, мм",
+                        verbose_name="плече в, мм",
                     ),
                 ),
                 (
@@ -940,7 +940,7 @@ class Migration(migrations.Migration):
                                 1500, "Значення має бути від 10 до 1500."
                             ),
                         ],
-                        verbose_name="г, мм",
+                        verbose_name="плече г, мм",
                     ),
                 ),
                 (

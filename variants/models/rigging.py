@@ -29,12 +29,12 @@ class RiggingRow(TitledRow):
 
     number = models.PositiveSmallIntegerField("рядок", unique=True)
     bogie = models.CharField("візок", max_length=16, choices=BOGIE_TITLES)
-    cast_iron_a = measure("а (чавунні), мм", 10, 1500)
-    cast_iron_b = measure("б (чавунні), мм", 10, 1500)
-    composite_a = measure("а (композиційні), мм", 10, 1500)
-    composite_b = measure("б (композиційні), мм", 10, 1500)
-    bogie_v = measure("в, мм", 10, 1500)
-    bogie_g = measure("г, мм", 10, 1500)
+    cast_iron_a = measure("плече а (чавунні), мм", 10, 1500)
+    cast_iron_b = measure("плече б (чавунні), мм", 10, 1500)
+    composite_a = measure("плече а (композиційні), мм", 10, 1500)
+    composite_b = measure("плече б (композиційні), мм", 10, 1500)
+    bogie_v = measure("плече в, мм", 10, 1500)
+    bogie_g = measure("плече г, мм", 10, 1500)
     source = source_mark()
     bogie_g_source = source_mark("джерело плеча г")
     note = remark()
@@ -49,10 +49,10 @@ class RiggingRow(TitledRow):
 class AdjusterDrive(TitledRow):
     source_fields = {"source": ("cast_iron_z", "composite_z", "d", "e")}
 
-    cast_iron_z = measure("з (чавунні), мм", 1, 1500)
-    composite_z = measure("з (композиційні), мм", 1, 1500)
-    d = measure("д, мм", 1, 1500)
-    e = measure("е, мм", 1, 1500)
+    cast_iron_z = measure("плече з (чавунні), мм", 1, 1500)
+    composite_z = measure("плече з (композиційні), мм", 1, 1500)
+    d = measure("плече д, мм", 1, 1500)
+    e = measure("плече е, мм", 1, 1500)
     source = source_mark()
     note = remark()
 

@@ -12,11 +12,22 @@ from brakeweb.documents.sheet.canvas import PAGE_HEIGHT, PAGE_WIDTH
 from brakeweb.documents.sheet.typeface import STYLES, Typeface, typeface
 
 
+class _Written(pydyf.Object):  # type: ignore[misc]
+    """An object that has been serialised already."""
+
+    def __init__(self, content: bytes) -> None:
+        super().__init__()
+        self._content = content
+
+    @property
+    def data(self) -> bytes:
+        return self._content
+
+
 def bind(pages: Iterable[list[bytes]], title: str) -> bytes:
     """Each page is a list of layers, as `Canvas.content` returns them."""
     pdf = pydyf.PDF()
-    fonts = pydyf.Dictionary({style: _font(pdf, typeface(style)) for style in STYLES})
-    resources = _add(pdf, pydyf.Dictionary({"Font": fonts}))
+    *_, resources = [_add(pdf, _Written(entry)) for entry in _resource_objects()]
     streams: dict[bytes, bytes] = {}
     for layers in pages:
         for layer in layers:
@@ -35,6 +46,17 @@ def bind(pages: Iterable[list[bytes]], title: str) -> bytes:
     output = BytesIO()
     pdf.write(output)
     return output.getvalue()
+
+
+@cache
+def _resource_objects() -> list[bytes]:
+    """The fonts, then the dictionary that names them. They refer to each other by their places
+    in an empty file, so they must be added first."""
+    pdf = pydyf.PDF()
+    first = len(pdf.objects)
+    fonts = pydyf.Dictionary({style: _font(pdf, typeface(style)) for style in STYLES})
+    _add(pdf, pydyf.Dictionary({"Font": fonts}))
+    return [entry.data for entry in pdf.objects[first:]]
 
 
 def _add(pdf: Any, entry: Any) -> bytes:
@@ -80,13 +102,11 @@ def _font(pdf: Any, face: Typeface) -> bytes:
     return _add(pdf, pydyf.Dictionary(font))
 
 
-@cache
 def _widths(face: Typeface) -> bytes:
     entries = " ".join(f"{ord(sign)}[{width}]" for sign, width in face.widths.items())
     return f"[{entries}]".encode()
 
 
-@cache
 def _unicode_map(face: Typeface) -> bytes:
     """Tells a reader that codes are code points, so that the text can be found and copied."""
     blocks = sorted({ord(sign) >> 8 for sign in face.widths})

@@ -36,6 +36,8 @@ CAR_TARES = {
 }
 # Every non-guide step of these sections is in the tables of rolling stock and shoe forces.
 STOCK_STEPS = ("train.", "brake.")
+# The cause is for the teacher: it may hold a computed value.
+NO_SOLUTION = "За нинішніх довідкових даних варіант не має розв'язку. Зверніться до викладача."
 
 
 def gather_omitted(inputs: CourseInputs) -> OmittedData:
@@ -44,8 +46,7 @@ def gather_omitted(inputs: CourseInputs) -> OmittedData:
     try:
         chain = course_chain(inputs)
     except Unsolvable:
-        lead = "За нинішніх довідкових даних варіант не має розв'язку. Зверніться до викладача."
-        return OmittedData(title, lead, [], advice)
+        return OmittedData(title, NO_SOLUTION, [], advice)
     found = (
         _corrections(inputs),
         _rolling_stock(inputs, chain),

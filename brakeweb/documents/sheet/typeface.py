@@ -21,7 +21,7 @@ _EVERY_STYLE = (" ~", "АЯ", "ая", "αω", "ЄЇ", "єї", "Ґґ", "««", "�
 _REGULAR = ("\xa0ſ", "ƏƏ", "əə", "Șț", "ʼʼ", "ΑΩ", "Ѐџ", "Ґӹ", "‐‡", "‰″", "⁴₉", "−−", "≤≥")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Typeface:
     """Text is addressed by code point, so a page does not depend on the font's glyph order."""
 

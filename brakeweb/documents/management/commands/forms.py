@@ -31,7 +31,7 @@ class Command(BaseCommand):
         )
         parser.add_argument("--group", default="", help="група для тих, у кого її немає в списку")
         parser.add_argument(
-            "--register", type=Path, metavar="FILE", help="записати також відомість для підписів"
+            "--register", type=Path, metavar="FILE", help="записати також реєстр тем для підписів"
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -50,7 +50,7 @@ class Command(BaseCommand):
         self.stdout.write(f"Записано бланків: {len(requests)}, файл {options['out']}")
         if options["register"]:
             write_output(options["register"], _register(rows, requests))
-            self.stdout.write(f"Записано відомість: {options['register']}")
+            self.stdout.write(f"Записано реєстр тем: {options['register']}")
 
     def _variant(self, row: RosterRow, table: SelectionTable, known: set[int]) -> int | None:
         """None leaves the data blank: a guessed variant on a signed form would be worse."""
