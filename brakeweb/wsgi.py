@@ -2,6 +2,7 @@
 
 import os
 import sys
+import tempfile
 import threading
 
 from django.conf import settings
@@ -24,6 +25,8 @@ def warm_up() -> None:
 
 # Import the views now, so that the first visitors do not wait for that.
 get_resolver().check()
+# Finding the folder for uploads takes a write; later a full disk would pass for a missing folder.
+tempfile.gettempdir()
 threading.Thread(target=warm_up, name="warm-up", daemon=True).start()
 
 if not settings.REDIS_URL:
