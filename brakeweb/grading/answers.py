@@ -1,6 +1,7 @@
 """What makes two sets of answers the same attempt."""
 
 import hashlib
+import json
 import math
 from collections.abc import Mapping
 
@@ -8,7 +9,8 @@ from brakeweb.grading.models import Answers
 from brakeweb.intake.people import tidy
 from brakeweb.text import storable
 from calculations.formulas.chain import Chain
-from calculations.marking.numbers import UnreadableNumber, is_blank, read_number
+from calculations.marking.answers import read_answer
+from calculations.marking.numbers import UnreadableNumber, is_blank
 
 
 def given_answers(answers: Mapping[str, object]) -> Answers:
@@ -20,18 +22,27 @@ def given_answers(answers: Mapping[str, object]) -> Answers:
     }
 
 
+def meanings(chain: Chain, answers: Answers) -> dict[str, str | float]:
+    """The answers that the chain has a place for: each as its number, or else as typed."""
+    meant: dict[str, str | float] = {}
+    for cell_id, typed in answers.items():
+        cell = chain.cells.get(cell_id)
+        if step := cell.step if cell else chain.opinions.get(cell_id):
+            try:
+                # As many figures as a spreadsheet keeps, so an export returns as the same attempt.
+                meant[cell_id] = float(f"{read_answer(step, typed) + 0.0:.15g}")
+            except UnreadableNumber:
+                meant[cell_id] = str(typed)
+    return meant
+
+
 def answers_digest(chain: Chain, answers: Answers, stated_variant: int | None) -> str:
     """Equal for the same numbers however they were typed: 12,5 in a form is 12.5 in a workbook."""
-    lines = [str(stated_variant)]
-    for cell_id in sorted(answers):
-        cell = chain.cells.get(cell_id)
-        try:
-            # A workbook keeps 16 figures, and our exports must come back as the same attempt.
-            meaning = f"{read_number(answers[cell_id], cell.step.unit if cell else '') + 0.0:.16g}"
-        except UnreadableNumber:
-            meaning = repr(tidy(str(answers[cell_id])))
-        lines.append(f"{cell_id!r} {meaning}")
-    return hashlib.sha256("\n".join(lines).encode()).hexdigest()
+    meant = sorted(
+        (cell_id, tidy(each) if isinstance(each, str) else each)
+        for cell_id, each in meanings(chain, answers).items()
+    )
+    return hashlib.sha256(json.dumps([stated_variant, meant]).encode()).hexdigest()
 
 
 def _showable(typed: object) -> str | float:

@@ -14,13 +14,12 @@ from brakeweb.grading.basis import Basis
 from brakeweb.grading.models import Source, Upload, UploadRow
 from brakeweb.grading.packing import pack, unpack
 from brakeweb.grading.placing import Placement, place_rows
+from brakeweb.grading.results import CHUNK
 from brakeweb.grading.storing import Attempt, mark_attempt, store_attempts
 from brakeweb.intake.grades import best_fitting
 from brakeweb.jobs.queue import JobFailed, JobResult, Progress
 from calculations.formulas.solution import Unsolvable
 
-# Works written in one transaction: few enough that a student's hand-in never waits for long.
-CHUNK = 50
 GONE = "Завантаження або його групу видалено."
 
 

@@ -82,7 +82,7 @@ class _Placer:
         )
         match = self.index.find(person.surname, person.first_name, person.record_book)
         if match.person and match.note:
-            if not self._is_same_person(named, match.person):
+            if not _is_same_person(named, match.person):
                 raise Unplaceable(f"ця залікова книжка належить іншому студентові: {match.person}")
             placement.notes.append(match.note)
         if match.person:
@@ -119,19 +119,21 @@ class _Placer:
         elif offered and variant not in offered and not (issue and issue.permission):
             placement.notes.append(f"таблиця А.1 дає варіанти {', '.join(map(str, offered))}")
 
-    def _is_same_person(self, named: Student, listed: Student) -> bool:
-        surnames = name_key(named.surname), name_key(listed.surname)
-        return (
-            self.roll.identified(named) is listed
-            or SequenceMatcher(None, *surnames).ratio() >= LIKENESS
-        )
-
     def _is_newcomer(self, named: Student) -> bool:
         """The same full name with another record book is more likely a slip than a namesake."""
         return not self.roll.holders(named, "record_book") and all(
             contradictions(named, each) and not (named.first_name and each.first_name)
             for each in self.roll.namesakes(named)
         )
+
+
+def _is_same_person(named: Student, listed: Student) -> bool:
+    """For one record book under two surnames: a misspelt or a changed surname."""
+    first_name = name_key(named.first_name)
+    if len(first_name) > 1 and first_name == name_key(listed.first_name):
+        return True
+    likeness = SequenceMatcher(None, name_key(named.surname), name_key(listed.surname))
+    return likeness.ratio() >= LIKENESS
 
 
 def _longest(name: str) -> int:

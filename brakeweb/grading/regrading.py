@@ -1,33 +1,58 @@
 """Marking a group again after its settings or data changed: a preview first, then the change."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import F
 from django.urls import reverse
 from django.utils import timezone
 
 from brakeweb.courses.models import Assignment
 from brakeweb.courses.refusal import Refusal
 from brakeweb.grading.basis import Basis
-from brakeweb.grading.batches import CHUNK
 from brakeweb.grading.models import Regrade, Result, Submission
 from brakeweb.grading.packing import unpack
-from brakeweb.grading.results import decided, in_force
+from brakeweb.grading.results import CHUNK, decided, in_force, latest_results
 from brakeweb.grading.storing import Marking, is_same, locked, mark_now, revise
 from brakeweb.grading.submissions import current_submissions
 from brakeweb.jobs.models import Job
 from brakeweb.jobs.queue import JobFailed, JobResult, Progress, enqueue
 from calculations.marking.results import MarkedWork
+from variants.selection import surname_sort_key
 
 PREVIEW_LIFETIME = timedelta(days=7)
 OUTDATED = (
     "Після цього перегляду правила або вихідні дані знову змінилися. "
     "Відкрийте журнал і почніть повторну перевірку ще раз."
 )
+
+
+@dataclass(frozen=True)
+class Change:
+    submission: Submission
+    score_before: float
+    score_after: float
+    verdicts_changed: int
+
+    @property
+    def gain(self) -> float:
+        return self.score_after - self.score_before
+
+
+def changes_of(regrade: Regrade) -> list[Change]:
+    """In surname order."""
+    stored = {each["submission"]: each for each in regrade.changes}
+    works = Submission.objects.filter(issue__assignment=regrade.assignment_id)
+    found = {
+        each.pk: each
+        for each in works.select_related("issue__student").defer("packed_answers", "errors")
+        if each.pk in stored
+    }
+    changes = [Change(**{**stored[pk], "submission": each}) for pk, each in found.items()]
+    return sorted(changes, key=lambda each: surname_sort_key(str(each.submission.issue.student)))
 
 
 @transaction.atomic
@@ -62,10 +87,7 @@ def preview_regrade(progress: Progress, assignment_id: int, regrade_id: int) -> 
         ids = current_submissions(regrade.assignment).order_by("pk").values_list("pk", flat=True)
         covered, changes = [], []
         for markings in _marked_again(basis, list(ids), progress):
-            latest = Result.objects.filter(
-                submission__in=markings, revision=F("submission__revision")
-            )
-            for result in latest.select_related("submission"):
+            for result in latest_results(markings).select_related("submission"):
                 marking = markings[result.submission]
                 if not is_same(result, marking.result):
                     covered.append([result.submission_id, marking.result.inputs_id])

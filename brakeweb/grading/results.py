@@ -1,7 +1,9 @@
 """A stored result with the teacher's overrides applied, and the summary kept of it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+
+from django.db.models import F, QuerySet
 
 from brakeweb.grading.models import Override, Result, Submission
 from brakeweb.grading.packing import unpack
@@ -13,6 +15,8 @@ from calculations.marking.scheme import Scheme
 from calculations.marking.scoring import with_verdicts
 from calculations.works import chain_for
 
+# Works read or written at a time: few enough that a student's hand-in never waits for long.
+CHUNK = 50
 WHOLE_WORK = ""
 SUMMARY_FIELDS = [
     *["score", "section_scores", "first_wrong", "first_wrong_title", "first_wrong_mistake"],
@@ -84,3 +88,21 @@ def summarize(submission: Submission, chain: Chain, marked: MarkedWork, overridd
     submission.inconsistent_count = sum(mark.inconsistent for mark in marks.values())
     submission.other_variant = marked.other_variant
     submission.overridden = overridden
+
+
+def standings(work: str, ids: Sequence[int]) -> Iterator[tuple[Submission, Standing]]:
+    """For many submissions, in the order given, with a few of them in memory at a time."""
+    for start in range(0, len(ids), CHUNK):
+        chunk = ids[start : start + CHUNK]
+        results = (
+            latest_results(chunk)
+            .select_related("submission__issue__student")
+            .prefetch_related("inputs", "scheme", "submission__overrides")
+        )
+        found = {each.submission_id: each for each in results}
+        for result in (found[pk] for pk in chunk if pk in found):
+            yield result.submission, standing_of(work, result, result.submission.overrides.all())
+
+
+def latest_results(submissions: Iterable[Submission | int]) -> QuerySet[Result]:
+    return Result.objects.filter(submission__in=submissions, revision=F("submission__revision"))

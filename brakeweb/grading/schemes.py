@@ -2,7 +2,6 @@
 
 from brakeweb.courses.models import Assignment
 from brakeweb.grading.models import MarkingSettings
-from calculations.formulas.chain import Chain
 from calculations.marking.scheme import Scheme
 
 ASSIGNMENT_DEFAULT = Scheme(asked="everything")
@@ -18,7 +17,3 @@ def save_scheme(assignment: Assignment, scheme: Scheme) -> None:
     MarkingSettings.objects.update_or_create(
         assignment=assignment, defaults={"scheme": scheme.to_json()}
     )
-
-
-def asked_cells(chain: Chain, scheme: Scheme) -> list[str]:
-    return scheme.asked_cells(chain)

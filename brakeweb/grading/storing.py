@@ -10,7 +10,6 @@ from datetime import datetime
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import F
 
 from brakeweb.courses.models import Issue
 from brakeweb.courses.refusal import Refusal
@@ -18,7 +17,7 @@ from brakeweb.grading.answers import answers_digest, given_answers
 from brakeweb.grading.basis import Basis
 from brakeweb.grading.models import Answers, Result, Snapshot, Submission
 from brakeweb.grading.packing import pack, unpack
-from brakeweb.grading.results import SUMMARY_FIELDS, decided, in_force, summarize
+from brakeweb.grading.results import SUMMARY_FIELDS, decided, in_force, latest_results, summarize
 from calculations.formulas.chain import Chain
 from calculations.formulas.solution import Unsolvable
 from calculations.marking.results import MarkedWork
@@ -122,8 +121,7 @@ def locked(ids: Iterable[object]) -> list[Submission]:
 
 def revise(basis: Basis, markings: Mapping[Submission, Marking]) -> int:
     """Gives each locked submission the next result, unless it has that very one. Says how many."""
-    results = Result.objects.filter(submission__in=markings, revision=F("submission__revision"))
-    latest = {each.submission_id: each for each in results}
+    latest = {each.submission_id: each for each in latest_results(markings)}
     revised = {
         submission: marking
         for submission, marking in markings.items()

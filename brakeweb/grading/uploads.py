@@ -1,7 +1,8 @@
 """Reading files of answers into stored rows, for a preview and then for marking."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, fields
+from contextlib import suppress
+from dataclasses import asdict, fields, replace
 from datetime import timedelta
 from typing import Any
 
@@ -10,13 +11,17 @@ from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 from django.utils import timezone
 
-from brakeweb.courses.models import Assignment
+from brakeweb.courses.models import Assignment, Issue
 from brakeweb.courses.refusal import Refusal
 from brakeweb.grading.answers import given_answers
 from brakeweb.grading.basis import Basis
 from brakeweb.grading.batches import mark_upload
+from brakeweb.grading.copying import column_of
 from brakeweb.grading.models import Upload, UploadRow
 from brakeweb.grading.packing import pack
+from brakeweb.grading.placing import Placement
+from brakeweb.grading.schemes import save_scheme, scheme_of
+from brakeweb.grading.syllabus import syllabus_of
 from brakeweb.intake.answers import Reading, ReadWork, read_answer_files
 from brakeweb.intake.errors import Problem, quoted
 from brakeweb.intake.limits import MAX_FILE_BYTES
@@ -26,6 +31,7 @@ from brakeweb.jobs.models import Job
 from brakeweb.jobs.queue import enqueue
 from brakeweb.text import storable
 from calculations.formulas.chain import Chain
+from calculations.formulas.solution import Unsolvable
 from calculations.formulas.steps import Step
 from calculations.marking.answers import read_answer
 from calculations.marking.numbers import UnreadableNumber
@@ -58,6 +64,27 @@ def read_upload(assignment: Assignment, files: Iterable[UploadedFile], author: U
             row.upload = upload
         UploadRow.objects.bulk_create(rows, batch_size=500)
     return upload
+
+
+def lacking_steps(upload: Upload, placements: Iterable[Placement]) -> list[Step]:
+    """Steps that the assignment asks for and the files have no column for, judged by one work."""
+    basis, offered = Basis(upload.assignment), set(map(column_of, upload.report["cells"]))
+    for each in placements:
+        if not each.refusal and (each.issue or each.variant):
+            with suppress(Unsolvable):
+                chain = basis.chain(each.issue or Issue(), each.variant)
+                steps = (chain.cells[cell].step for cell in basis.scheme.asked_cells(chain))
+                return [step for step in dict.fromkeys(steps) if step.id not in offered]
+    return []
+
+
+def ask_only_uploaded(upload: Upload) -> None:
+    """Changes the assignment's settings to ask for the steps that the files have columns for."""
+    syllabus, offered = syllabus_of(upload.assignment), set(map(column_of, upload.report["cells"]))
+    asked = tuple(step_id for step_id in syllabus.steps if step_id in offered)
+    scheme = replace(scheme_of(upload.assignment), asked=asked)
+    syllabus.check(scheme)
+    save_scheme(upload.assignment, scheme)
 
 
 @transaction.atomic

@@ -9,6 +9,11 @@ from calculations.marking.explanations import VERDICT_TITLES
 register = template.Library()
 
 
+@register.filter
+def verdict_title(verdict: str) -> str:
+    return VERDICT_TITLES[verdict]
+
+
 @register.simple_tag
 def verdict_badge(verdict: str) -> str:
     return format_html('<span class="badge verdict-{}">{}</span>', verdict, VERDICT_TITLES[verdict])

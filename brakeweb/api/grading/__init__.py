@@ -1,0 +1,3 @@
+from brakeweb.api.grading import gradebook, submissions
+
+urlpatterns = [*gradebook.urlpatterns, *submissions.urlpatterns]
