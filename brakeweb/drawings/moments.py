@@ -75,8 +75,8 @@ def beam_moments(beam: BrakeBeam) -> str:
     canvas.line((left, y), (centre, apex), (right, y), weight=1.6)
     canvas.line((centre, y), (centre, apex), weight=1.6)
     canvas.arrow((centre, pin), (centre, pin + 46), weight=BOLD + 1)
-    for joint in ((left, y), (right, y), (centre, apex), (centre, pin)):
-        canvas.circle(joint, 3.2)
+    for hinge in ((left, y), (right, y), (centre, apex), (centre, pin)):
+        canvas.circle(hinge, 3.2)
     canvas.text((centre + 10, pin + 8), equals("2P", 2 * beam.force, 2, "кН"), "start")
     for x in (LEFT, RIGHT):
         canvas.arrow((x, y + 50), (x, y + 3))

@@ -36,6 +36,7 @@ class Comparison:
     own: str
     ours: str
     deviation: str  # per cent
+    problem: str = ""
 
 
 def comparisons(own: Mapping[str, object], results: Results) -> list[Comparison]:
@@ -52,7 +53,7 @@ def _compared(quantity: Quantity, typed: object, ours: float | None) -> Comparis
     try:
         value = read_number(typed, quantity.unit)
     except UnreadableNumber as error:
-        return Comparison(quantity, f"не прочитано: {error}", model, "—")
+        return Comparison(quantity, "—", model, "—", f"Не прочитано: {error}.")
     deviation = "—"
     if ours:
         percent = (value / ours - 1) * 100

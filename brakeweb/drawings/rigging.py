@@ -90,7 +90,7 @@ def draw_frame_view(view: View, brake: Brake) -> float:
     _rod_to_bogie(canvas, (rear, bottom), view.x(0))
     _rod_to_bogie(canvas, (front, bottom), view.x(1))
     canvas.box((view.x(0.83), bottom - 6), view.width * 0.11, 12, fill=GREY)
-    canvas.text((view.x(0.885), bottom - 11), "4")
+    _callout(canvas, (view.x(0.91), bottom - 6), (view.x(0.91) + 14, bottom - 30), "4")
 
     for x in (rear, front):
         _lever(canvas, x, (top, middle, bottom), half, sizes.lug_radius * view.scale)
@@ -99,9 +99,9 @@ def draw_frame_view(view: View, brake: Brake) -> float:
     labels = equals("a", brake.arm_a, 0), equals("б", brake.arm_b, 0)
     _arms(canvas, rear - max(half + 14, ARROW + 12), rear, (top, middle, bottom), labels)
 
-    clear = sizes.lug_radius * view.scale + 6
+    clear = sizes.lug_radius * view.scale + 10
     _force(canvas, (front, top), 1, equals("P_шт", brake.piston_force, 1), clear)
-    _force(canvas, (front, middle), -1, equals("P_з", brake.tie_force, 1), half + 4)
+    _force(canvas, (front, middle), -1, equals("P_з", brake.tie_force, 1), half + 5)
     _force(canvas, (front, bottom), 1, equals("P_т", brake.rod_force, 1), clear)
     _force(canvas, (rear, top), -1)
     _force(canvas, (rear, middle), 1)
@@ -148,7 +148,7 @@ def draw_bogie_view(view: View, brake: Brake) -> float:
     if brake.passenger_bogie:
         at_middle, at_bottom = equals("P_2", brake.rod_force + brake.beam_force, 1), on_beam
     canvas.text((first - 6, top - lug - 8), equals("P_т", brake.rod_force, 1), "end")
-    canvas.text((first + half + 3, middle - 11), at_middle, "start")
+    canvas.text((first + half + 5, middle - 11), at_middle, "start")
     canvas.text((first - 6, bottom + lug + 15), at_bottom, "end")
     return max(bottom + lug + 24, *(lowest + 6 for _, lowest in links))
 
@@ -158,14 +158,14 @@ def _single_sided_links(
 ) -> tuple[tuple[float, float], float]:
     """Two wheels with the levers between them. Returns the levers' x and the lowest y."""
     canvas, radius = cell.canvas, cell.width * 0.07
-    levers = cell.x(0.32), cell.x(0.73)
+    levers = cell.x(0.32), cell.x(0.735)
     for lever, wheel, side in ((levers[0], cell.x(0.075), 1), (levers[1], cell.x(0.925), -1)):
         canvas.circle((wheel, middle), radius, THIN)
         canvas.line((lever, middle), _shoe(canvas, (wheel, middle), radius, side), weight=1.6)
     canvas.line((levers[0], bottom), (levers[1], bottom), weight=3)
     if numbered:
         canvas.text((cell.x(0.525), bottom + 17), "7")
-        canvas.text((cell.x(0.925) - radius - 5, middle - radius * 0.5 - 8), "8")
+        canvas.text((cell.x(0.925) - radius + 2, middle - radius * 0.6 - 12), "8")
     return levers, middle + radius
 
 
@@ -180,7 +180,7 @@ def _clasp_links(
         canvas.line((lever, bottom), _shoe(canvas, wheel, radius, side), weight=1.6)
     canvas.line((levers[0], middle), (levers[1], middle), weight=1.6)
     if numbered:
-        canvas.text((cell.x(0.65), middle - 7), "7")
+        canvas.text((cell.x(0.62), middle + 16), "7")
         canvas.text((wheel[0] + radius + 8, bottom + radius * 0.5 + 16), "8")
     return levers, bottom + radius
 

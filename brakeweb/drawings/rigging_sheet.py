@@ -42,9 +42,9 @@ def sheet_svg(brake: Brake) -> str:
     left, edge = 20 * UNITS, 5 * UNITS
     canvas.box((left, edge), width - left - edge, height - 2 * edge, BOLD, "none")
 
-    room = width - left - edge - 60
+    room = width - left - edge - 55
     frame = View(canvas, left + 15, 150, room * 0.39, SCALE)
-    bogie = View(canvas, frame.x(1) + 30, 150, room * 0.61, SCALE)
+    bogie = View(canvas, frame.x(1) + 25, 150, room * 0.61, SCALE)
     canvas.text((frame.left, 70), "а) на рамі вагона, вигляд згори", "start", 17)
     canvas.text((bogie.left, 70), bogie_caption(brake), "start", 17)
     draw_frame_view(frame, brake)

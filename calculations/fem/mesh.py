@@ -75,7 +75,7 @@ def _sizing(plate: Plate, fineness: float) -> Sizing:
             # The two nearest boundaries give the width of the metal: a thin bridge gets
             # several elements across.
             sizes = np.minimum(sizes, np.sort(gaps, axis=0)[:2].sum(axis=0) / 3)
-        return sizes / fineness
+        return np.asarray(sizes / fineness)
 
     return size
 
@@ -133,7 +133,7 @@ def _divided(curve: Floats, size: Sizing) -> Floats:
 def _seeds(plate: Plate, size: Sizing) -> Floats:
     """Centres of the cells of a quadtree that follows the element size."""
     (left, _), (right, top) = plate.outline.min(axis=0), plate.outline.max(axis=0)
-    side = float(size(plate.outline).max()) * 1.1
+    side = float(size(_densified(plate.outline, 5)).max()) * 1.1
     columns, rows = np.meshgrid(np.arange(left, right, side), np.arange(0, top, side))
     cells = np.column_stack([columns.ravel(), rows.ravel()]) + side / 2
     kept: list[Floats] = []
