@@ -2,8 +2,7 @@
 
 from itertools import count
 
-from django.contrib.auth.decorators import login_required
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
@@ -15,23 +14,22 @@ from brakeweb.drawings.fem_report import METHOD, reports
 from brakeweb.drawings.fem_results import parts_of, queue_solving, stored_results
 from brakeweb.drawings.own_result import OWN_QUANTITIES, comparisons
 from brakeweb.drawings.rigging_sheet import rigging_sheet_pdf
+from brakeweb.solutions.views import variant_view
 from brakeweb.text import storable
 from calculations.course.chain import course_chain
 from calculations.course.inputs import CourseInputs
 from calculations.formulas.blocks import Figure
-from variants.inputs import all_course_inputs
 
 
 @require_safe
-@login_required
-def finite_elements(request: HttpRequest, number: int) -> HttpResponse:
-    inputs = _inputs(number)
+@variant_view
+def finite_elements(request: HttpRequest, inputs: CourseInputs) -> HttpResponse:
     chain = course_chain(inputs)
     brake = brake_of(inputs, chain.reference)
     parts = parts_of(brake)
     results = stored_results(parts)
     if results is None:
-        return redirect(queue_solving(parts, number, teacher_of(request)))
+        return redirect(queue_solving(parts, inputs.variant, teacher_of(request)))
     typed = {each.id: storable(request.GET.get(each.id, "")) for each in OWN_QUANTITIES}
     blocks = (block for section in chain.sections for block in section.blocks)
     context = {
@@ -52,15 +50,7 @@ def finite_elements(request: HttpRequest, number: int) -> HttpResponse:
 
 
 @require_safe
-@login_required
-def rigging_sheet(request: HttpRequest, number: int) -> HttpResponse:
-    inputs = _inputs(number)
+@variant_view
+def rigging_sheet(request: HttpRequest, inputs: CourseInputs) -> HttpResponse:
     content = rigging_sheet_pdf(brake_of(inputs, course_chain(inputs).reference))
-    return download(content, f"Схема важільної передачі, варіант {number}.pdf", inline=True)
-
-
-def _inputs(number: int) -> CourseInputs:
-    try:
-        return all_course_inputs()[number]
-    except KeyError:
-        raise Http404(f"Варіанта {number} немає.") from None
+    return download(content, f"Схема важільної передачі, варіант {inputs.variant}.pdf", inline=True)
