@@ -1,11 +1,16 @@
 """Settings, read from the environment. docs/deployment.md lists the variables."""
 
+import gc
+
 import django_stubs_ext
 
 from brakeweb import environment
 from brakeweb.environment import IS_INSTALLED, PACKAGE_DIR
 
 django_stubs_ext.monkeypatch()
+# Solved variants are many small long-lived objects; by default a quarter of a batch's time goes
+# to scanning them for garbage.
+gc.set_threshold(50_000)
 
 ASSETS_DIR = PACKAGE_DIR if IS_INSTALLED else PACKAGE_DIR.parent
 DATA_DIR = environment.data_dir()
@@ -131,10 +136,12 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "filters": {"secrets": {"()": "brakeweb.portal.log_filter.HideSecrets"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         # Their warnings are about users' slips or a busy moment, and would log secret links.
         **{name: {"level": "ERROR"} for name in ("django", "axes", "waitress.queue", "fontTools")},
+        "django.request": {"filters": ["secrets"]},
         "django.security": {"level": "CRITICAL"},
     },
 }

@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 from typing import Any
 
@@ -27,8 +27,17 @@ PRACTICAL_SAMPLE = 200
 
 def snapshot_of(content: dict[str, Any]) -> Snapshot:
     """Not yet saved."""
-    text = json.dumps(content, sort_keys=True)
-    return Snapshot(digest=hashlib.sha256(text.encode()).hexdigest(), content=content)
+    return Snapshot(digest=_digest(content), content=content)
+
+
+def _digest(content: dict[str, Any]) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+@lru_cache(maxsize=192)
+def _variant_snapshot(inputs: CourseInputs) -> tuple[str, dict[str, Any]]:
+    content = inputs.to_json()
+    return _digest(content), content
 
 
 class Basis:
@@ -51,7 +60,7 @@ class Basis:
         if number is None:
             return snapshot_of(issue.inputs or {})
         if number not in self._snapshots:
-            self._snapshots[number] = snapshot_of(self.variants[number].to_json())
+            self._snapshots[number] = Snapshot(*_variant_snapshot(self.variants[number]))
         return self._snapshots[number]
 
     def chain(self, issue: Issue, stated_variant: int | None = None) -> Chain:

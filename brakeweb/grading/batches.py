@@ -65,7 +65,7 @@ def _unsettled(upload: Upload) -> QuerySet[UploadRow]:
 
 def _give_issues(upload: Upload, basis: Basis, progress: Progress) -> None:
     """Every row gets an issue or a refusal, all at once or not at all."""
-    unplaced = _unsettled(upload).filter(issue=None).defer("packed_answers")
+    unplaced = _unsettled(upload).filter(issue=None)
     if not unplaced.exists():
         return
     # Telling a variant by its numbers is slow, so it is done before the group is locked.
@@ -114,8 +114,7 @@ def _save_placements(upload: Upload, placements: list[Placement]) -> None:
     for placement in placements:
         placement.row.issue = placement.issue if placement.student else None
         placement.row.refusal = placement.refusal
-    rows = [placement.row for placement in placements]
-    UploadRow.objects.bulk_update(rows, ["issue", "refusal"], batch_size=200)
+    _save_rows([placement.row for placement in placements], ["issue", "refusal"])
 
 
 def _attempt(upload: Upload, row: UploadRow, basis: Basis) -> Attempt:
@@ -141,8 +140,14 @@ def _settle(
     stored = store_attempts(basis, [attempts[row] for row in marked])
     for row, (submission, created) in zip(marked, stored, strict=True):
         row.submission, row.repeated = submission, not created
-    UploadRow.objects.bulk_update(
-        [row for row in rows if row in waiting], ["submission", "repeated", "refusal"]
+        # The submission has the answers now.
+        row.packed_answers = pack({})
+    settled = [row for row in rows if row in waiting]
+    _save_rows(settled, ["submission", "repeated", "refusal", "packed_answers"])
+
+
+def _save_rows(rows: list[UploadRow], fields: list[str]) -> None:
+    """An upsert: bulk_update would take longer to build its query than the works take to mark."""
+    UploadRow.objects.bulk_create(
+        rows, batch_size=500, update_conflicts=True, unique_fields=["id"], update_fields=fields
     )
-    # The submission has the answers now.
-    UploadRow.objects.filter(pk__in=[row.pk for row in marked]).update(packed_answers=pack({}))

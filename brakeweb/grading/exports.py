@@ -8,7 +8,7 @@ from django.utils import timezone
 from brakeweb.courses.groups import in_surname_order
 from brakeweb.courses.models import Assignment, Issue, Student
 from brakeweb.courses.refusal import Refusal
-from brakeweb.grading.answers import meanings
+from brakeweb.grading.answers import KEPT_FIGURES, meanings
 from brakeweb.grading.basis import Basis
 from brakeweb.grading.gradebook import Gradebook
 from brakeweb.grading.models import Answers
@@ -64,7 +64,7 @@ def results_workbook(assignment: Assignment) -> bytes:
         student = submission.issue.student
         variant = submission.stated_variant or submission.issue.variant_id
         person = _person(assignment, student, variant)
-        rows.append((person, work.chain, dict(meanings(work.chain, submission.answers))))
+        rows.append((person, work.chain, _kept(meanings(work.automatic))))
         remarks += _remarks(student, work)
     if not rows:
         raise Refusal("Ще немає жодної перевіреної роботи.")
@@ -99,6 +99,13 @@ def moodle_csv(assignment: Assignment, identifier: str | None = None) -> bytes:
 def _person(assignment: Assignment, student: Student, variant: int | None) -> Person:
     names = student.surname, student.first_name, student.patronymic
     return Person(*names, assignment.group.name, student.record_book, variant)
+
+
+def _kept(answers: Answers) -> Answers:
+    return {
+        cell_id: float(format(each, KEPT_FIGURES)) if isinstance(each, float) else each
+        for cell_id, each in answers.items()
+    }
 
 
 def _asked(basis: Basis, rows: list[Row]) -> set[str]:

@@ -10,7 +10,7 @@ from django.utils.safestring import mark_safe
 from brakeweb.grading.models import Override
 from brakeweb.grading.results import Standing
 from calculations.formulas.chain import Section
-from calculations.formulas.steps import Mistake, Reading, Step
+from calculations.formulas.steps import Step
 from calculations.formulas.typesetting import line_html, value_text
 from calculations.marking.explanations import OTHER_VARIANT, explain
 from calculations.marking.results import (
@@ -41,7 +41,10 @@ class Entry:
     reference: str
     expected: str
     deviation: str
-    way: Mistake | Reading | None
+    # Of the mistake or the reading.
+    code: str
+    title: str
+    hint: str
     reason: str
     counted: bool
     inconsistent: bool
@@ -162,11 +165,12 @@ class Findings:
         groups: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
         for each in filter(is_wanted, self.entries.values()):
             decided_for = each.decision and each.decision.reason
-            groups[each.step.id, each.verdict, each.way, each.reason, decided_for].append(each)
+            groups[each.step.id, each.verdict, each.code, each.reason, decided_for].append(each)
         return [self.finding(entries) for entries in groups.values()]
 
     def _entry(self, cell_id: str, mark: StepMark) -> Entry:
         step, row = self._chain.cells[cell_id]
+        way = self._ways[mark.code] if mark.code else None
         reference = expected = deviation = ""
         if self.with_reference:
             reference = value_text(mark.reference, step.digits)
@@ -181,7 +185,9 @@ class Findings:
             reference,
             expected,
             deviation,
-            self._ways[mark.code] if mark.code else None,
+            mark.code or "",
+            way.title if way else "",
+            way.hint if way else "",
             mark.reason,
             mark.counted,
             mark.inconsistent,
@@ -206,7 +212,7 @@ def _deviation(mark: StepMark) -> str:
 
 
 def _is_borrowed(entry: Entry) -> bool:
-    return entry.verdict == WRONG and entry.way == OTHER_VARIANT
+    return entry.verdict == WRONG and entry.code == OTHER_VARIANT.code
 
 
 def _by_step(entries: Iterable[Entry]) -> list[tuple[Step, int]]:

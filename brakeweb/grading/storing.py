@@ -13,7 +13,7 @@ from django.db import transaction
 
 from brakeweb.courses.models import Issue
 from brakeweb.courses.refusal import Refusal
-from brakeweb.grading.answers import answers_digest, given_answers
+from brakeweb.grading.answers import answers_digest
 from brakeweb.grading.basis import Basis
 from brakeweb.grading.models import Answers, Result, Snapshot, Submission
 from brakeweb.grading.packing import pack, unpack
@@ -62,22 +62,22 @@ def mark_now(basis: Basis, issue: Issue, stated_variant: int | None, answers: An
 def mark_attempt(
     basis: Basis,
     issue: Issue,
-    answers: Mapping[str, object],
+    answers: Answers,
     source: str,
     author: User | None,
     moment: datetime,
     variant: int | None = None,
 ) -> Attempt:
-    given = given_answers(answers)
-    if not given:
+    """`answers` have been through `given_answers`."""
+    if not answers:
         raise NotAccepted("Немає жодної відповіді.")
     stated = variant if issue.variant_id not in (None, variant) else None
-    marking = mark_now(basis, issue, stated, given)
+    marking = mark_now(basis, issue, stated, answers)
     submission = Submission(
         issue=issue,
         stated_variant=stated,
-        digest=answers_digest(marking.chain, given, stated),
-        packed_answers=pack(given),
+        digest=answers_digest(marking.marked, stated),
+        packed_answers=pack(answers),
         source=source,
         author=author,
         created=moment,

@@ -7,6 +7,7 @@ from django.db import IntegrityError
 from django.utils import timezone
 
 from brakeweb.courses.models import Assignment, Issue
+from brakeweb.grading.answers import given_answers
 from brakeweb.grading.basis import Basis
 from brakeweb.grading.models import Submission, SubmissionQuerySet
 from brakeweb.grading.schemes import scheme_of
@@ -28,7 +29,8 @@ def submit(
     `variant` is for a work done on a variant other than the issued one.
     """
     basis = Basis(issue.assignment)
-    attempt = mark_attempt(basis, issue, answers, source, author, timezone.now(), variant)
+    given = given_answers(answers)
+    attempt = mark_attempt(basis, issue, given, source, author, timezone.now(), variant)
     try:
         return store_attempts(basis, [attempt])[0]
     except IntegrityError:

@@ -77,6 +77,14 @@ def test_users_text_stays_text(teacher_client, assignment):
         assert MARKUP not in text and escape(MARKUP) in text, page
 
 
+def test_the_work_page_names_the_mistake(teacher_client, issue):
+    submission = hand_in(issue, air(pressure=1000 * key()["air.pressure"]))
+
+    text = teacher_client.get(url("work", submission)).text
+
+    assert "Помилка в одиницях" in text and "Перевірте одиниці" in text
+
+
 def test_overriding_a_verdict_and_a_score(teacher_client, issue):
     submission = hand_in(issue, air(pressure=0.9))
     cell = url("override", submission) + "?cell=air.pressure"

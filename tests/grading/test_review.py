@@ -37,7 +37,7 @@ def test_a_known_mistake_down_a_column_is_one_finding(issue):
 
     (error,) = Findings(standing(hand_in(issue, cells))).errors
 
-    assert (error.first.way.code, len(error.entries)) == ("factor-41-7", len(cells))
+    assert (error.first.code, len(error.entries)) == ("factor-41-7", len(cells))
     assert "41,7" in error.taken_line
 
 
@@ -54,7 +54,7 @@ def test_without_references_the_only_numbers_are_the_students_own(issue, teacher
     marked = context["work"].marked
     public = [str(each) for each in (marked.score, *marked.section_scores.values())]
     for entry in context["findings"].entries.values():
-        public += [entry.step.title, entry.step.symbol, entry.reason, str(entry.way)]
+        public += [entry.step.title, entry.step.symbol, entry.reason, entry.title, entry.hint]
     allowed = set(re.findall(r"\d+,\d+", " ".join(public).replace(".", ",")))
     assert set(re.findall(r"\d+,\d+", text)) - allowed == {"777,7"}
     assert f"{key()['train.weight']:.0f}" not in text
