@@ -45,7 +45,7 @@ def issue_practicals(group: Group) -> None:
 def _draw_inputs(assignment: Assignment) -> int:
     lock_group(assignment.group_id)
     practical, rng = all_practicals()[assignment.work], random.Random()
-    given = {_key(inputs) for inputs in assignment.issues.values_list("inputs", flat=True)}
+    given = {_key(issue.inputs or {}) for issue in assignment.issues.all()}
     issues = []
     for student in assignment.group.students.exclude(issues__assignment=assignment):
         for _ in range(REDRAWS):

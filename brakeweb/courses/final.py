@@ -22,7 +22,7 @@ MarkChanges = Mapping[tuple[int, str], Decimal | None]
 class FinalMark:
     student: Student
     points: dict[str, Decimal]
-    # Until every part has its points there is no total, so a blank never reads as a fail.
+    # Until the teacher has marked every part there is no total, so a blank never reads as a fail.
     total: int | None = None
     ects: str = ""
     national: str = ""
@@ -45,7 +45,8 @@ def final_marks(group: Group) -> list[FinalMark]:
 
 
 def _add_up(student: Student, points: dict[str, Decimal], scale: Scale) -> FinalMark:
-    if any(most and part not in points for part, most in scale.points.items()):
+    # A work that never came earns nothing, once the teacher has marked all the rest.
+    if any(part not in points for part in scale.teacher_parts or [CALCULATION]):
         return FinalMark(student, points)
     # The sum of the printed points, so that anybody can check the sheet by hand.
     total = int(sum(points.values(), Decimal()).quantize(Decimal(1), ROUND_HALF_UP))

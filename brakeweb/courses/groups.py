@@ -4,12 +4,17 @@ from collections.abc import Iterable
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
+from django.http import Http404
 
 from brakeweb.courses.models import COURSE_WORK, Assignment, Group, Student
 from brakeweb.courses.refusal import Refusal
 from variants.selection import surname_sort_key
 
 COURSE_TITLE = "Курсовий проєкт"
+
+
+class GroupGone(Refusal, Http404):
+    """Erased while the request was on its way; a view that expects no refusal answers 404."""
 
 
 @transaction.atomic
@@ -33,7 +38,7 @@ def name_group(group: Group, name: str) -> Group:
 def lock_group(group_id: int) -> None:
     """Until the transaction ends, nobody else changes the group's roster or what it was issued."""
     if not Group.objects.select_for_update(no_key=True).filter(pk=group_id):
-        raise Refusal("Цю групу вже видалено.")
+        raise GroupGone("Цю групу вже видалено.")
 
 
 def in_surname_order(students: Iterable[Student]) -> list[Student]:

@@ -8,13 +8,13 @@ from django.db import transaction
 
 from brakeweb.courses.models import Issue
 from brakeweb.courses.refusal import Refusal
-from brakeweb.grading.answers import answers_digest
 from brakeweb.grading.models import Answers
 from brakeweb.intake.vocabulary import cell_title
 from brakeweb.portal.handing_in import require_acceptable
 from brakeweb.portal.models import SelfCheck
 from brakeweb.portal.works import Work
 from calculations.formulas.chain import Chain, Section
+from calculations.marking.answers import read_answer
 from calculations.marking.explanations import explain
 from calculations.marking.marker import mark
 from calculations.marking.results import CARRIED, WRONG
@@ -35,8 +35,7 @@ def check_section(work: Work, key: str, answers: Answers) -> tuple[SelfCheck, bo
     require_acceptable(work, relevant)
     if not any(work.chain.cells[cell].step.section == key for cell in relevant):
         raise Refusal(f"У розділі «{section.title}» немає жодної відповіді.")
-    question = [key, answers_digest(work.chain, relevant, None), work.inputs, work.scheme.to_json()]
-    digest = hashlib.sha256(json.dumps(question, sort_keys=True).encode()).hexdigest()
+    digest = _digest(work, key, relevant)
     # Marking is done before the lock is taken, so that students do not wait for each other.
     if earlier := _earlier_or_room(work.issue, digest):
         return earlier, False
@@ -48,6 +47,14 @@ def check_section(work: Work, key: str, answers: Answers) -> tuple[SelfCheck, bo
             return earlier, False
         check.save()
     return check, True
+
+
+def _digest(work: Work, key: str, answers: Answers) -> str:
+    """Equal for the same numbers however they were typed."""
+    cells = work.chain.cells
+    numbers = {cell: float(read_answer(cells[cell].step, typed)) for cell, typed in answers.items()}
+    question = [key, numbers, work.inputs, work.scheme.to_json()]
+    return hashlib.sha256(json.dumps(question, sort_keys=True).encode()).hexdigest()
 
 
 def _earlier_or_room(issue: Issue, digest: str) -> SelfCheck | None:

@@ -40,6 +40,6 @@ class SelfCheck(models.Model):
     @property
     def outcome(self) -> str:
         if self.step:
-            return f"Перший хибний крок — {self.step_title}. {self.hint}".strip()
+            return f"Перший хибний крок: {self.step_title}. {self.hint}".strip()
         blanks = f" Порожніх відповідей не перевірено: {self.blank_count}." * bool(self.blank_count)
         return f"У розділі помилок не знайдено.{blanks}"

@@ -63,6 +63,12 @@ def test_the_total_appears_once_every_part_is_marked_and_a_half_rounds_up(group)
     assert (mark.total, mark.ects, mark.national) == (75, "C", "добре")
 
 
+def test_a_student_who_handed_in_nothing_can_be_given_a_fail(group):
+    give(make_student(group), 0, 0, 0, 0, 0, 0)
+    [mark] = final_marks(group)
+    assert (mark.total, mark.ects, mark.national) == (0, "F", "незадовільно")
+
+
 def test_a_part_worth_nothing_is_not_waited_for(group):
     student = make_student(group)
     give(student, 5, 10)

@@ -2,8 +2,6 @@ import random
 from collections import Counter
 from itertools import product
 
-import pytest
-
 from brakeweb.courses.matching import share_out
 
 
@@ -13,9 +11,12 @@ def cost(variants):
     return sum(n * (n - 1) // 2 for n in uses), sum(n - 1 for n in uses), max(uses)
 
 
-@pytest.mark.parametrize("seed", range(150))
-def test_no_other_choice_has_fewer_repeats(seed):
-    rng = random.Random(seed)
+def test_no_other_choice_has_fewer_repeats():
+    for seed in range(300):
+        check_against_brute_force(random.Random(seed))
+
+
+def check_against_brute_force(rng):
     pool = range(1, rng.randint(4, 9))
     options = {student: tuple(rng.sample(pool, 3)) for student in range(rng.randint(1, 6))}
     taken = rng.choices(pool, k=rng.randint(0, 6))

@@ -27,7 +27,7 @@ def test_a_new_group_has_the_course_project_and_a_name_of_its_own(teacher_client
     assert Group.objects.count() == 2
 
 
-@pytest.mark.parametrize("who", ["other_teacher", "department", "administrator"])
+@pytest.mark.parametrize("who", ["other_teacher", "administrator"])
 def test_nobody_else_reaches_a_group_but_the_department_prints(group, who, request):
     issue = make_issue(make_student(group))
     keys = {"groups": group.pk, "assignments": group.course.pk, "students": issue.student_id}

@@ -39,6 +39,13 @@ def test_a_known_mistake_gets_its_hint(work):
     assert check.hint.startswith("Помилка в одиницях")
 
 
+def test_a_mistake_of_the_method_is_named(work):
+    step = work.chain.steps["strength.lever.moment"]
+    check, _ = check_section(work, step.section, {step.id: VALUES[step.id] * 2})
+    [mistake] = [each for each in step.alternatives if each.code == "one-plate"]
+    assert mistake.hint in check.outcome
+
+
 def test_a_section_that_carries_an_earlier_slip_points_back_to_it(work):
     answers = simulate(work.chain, slips={"train.weight": 1.3})
     check, _ = check_section(work, work.chain.steps["distance.step"].section, answers)

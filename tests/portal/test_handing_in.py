@@ -52,6 +52,13 @@ def test_the_score_is_hidden_until_the_teacher_shows_it(work, client):
     assert "100,0" in client.get(url(work, "work")).text
 
 
+def test_a_draft_survives_a_change_of_variant(work, client):
+    client.post(url(work, "answers"), {"save": "1", **typed_key(work)})
+    Issue.objects.update(variant=46)
+    assert f'value="{typed_key(work)[AREA]}"' in client.get(url(work, "answers")).text
+    assert client.get(url(work, "workbook")).status_code == 200
+
+
 def test_a_partial_work_is_taken_with_a_warning(work, client):
     page = hand_in(client, work, {AREA: "0,1"})
     assert f"Не заповнено відповідей: {len(work.asked) - 1}" in page.text

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -6,6 +7,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from brakeweb.courses.models import Student
+from brakeweb.portal import identification
 from brakeweb.portal.identification import NOT_LISTED
 from tests.courses.cast import make_group, make_student
 
@@ -97,12 +99,14 @@ def test_guessing_one_students_number_is_limited_across_addresses(student):
     assert identify(student).status_code == 429
 
 
-def test_failures_from_one_address_are_limited_and_successes_are_not(student):
-    for n in range(61):
+def test_failures_from_one_address_are_limited_and_successes_are_not(student, monkeypatch):
+    limit = replace(identification.FAILURES_FROM_AN_ADDRESS, attempts=3)
+    monkeypatch.setattr(identification, "FAILURES_FROM_AN_ADDRESS", limit)
+    for n in range(4):
         make_student(student.group, f"Студент{n}", record_book=str(n))
         assert identify(student, surname=f"Студент{n}", record_book=str(n)).status_code == 302
-    statuses = [identify(student, surname=f"Ніхто{n}").status_code for n in range(61)]
-    assert statuses == [200] * 60 + [429]
+    statuses = [identify(student, surname=f"Ніхто{n}").status_code for n in range(4)]
+    assert statuses == [200] * 3 + [429]
     assert identify(student, address="127.0.0.2").status_code == 302
 
 

@@ -3,8 +3,10 @@ import re
 import zipfile
 
 import pytest
+from django.http import HttpResponse
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.log import log_response
 from pypdf import PdfReader
 
 from brakeweb.api import portal as api
@@ -104,3 +106,9 @@ def test_broken_reference_data_gives_a_plain_message(work, client):
     Variant.objects.filter(pk=4).update(traction=1)
     page = client.get(url(work, "answers"))
     assert (page.status_code, "Повідомте викладача" in page.text) == (409, True)
+
+
+def test_a_failed_request_is_logged_without_its_secret(student, caplog):
+    for path in (student.link_path, student.group.link_path):
+        log_response("%s: %s", "Service Unavailable", path, response=HttpResponse(status=503))
+    assert caplog.messages == ["Service Unavailable: /s/…/", "Service Unavailable: /g/…/"]

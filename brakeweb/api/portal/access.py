@@ -50,7 +50,7 @@ def student_view(method: str) -> Callable[[View], Any]:
     """The view is called with the student after the request."""
 
     def decorate(view: View) -> Any:
-        def with_student(request: Request, **arguments: int) -> HttpResponseBase:
+        def with_student(request: Request, /, **arguments: int) -> HttpResponseBase:
             try:
                 with refusals_as_errors():
                     return view(request, cast(Student, request.auth), **arguments)
