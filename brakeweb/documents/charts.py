@@ -1,4 +1,4 @@
-"""Line and bar charts as SVG, for pages and PDFs. They stay legible in black and white.
+"""Line charts as SVG, for pages and PDFs. They stay legible in black and white.
 
 Drawn directly, so that a page need not wait for a plotting library and a PDF has few shapes.
 """
@@ -14,7 +14,6 @@ from django.utils.safestring import SafeString, mark_safe
 
 from brakeweb.documents.chart_labels import FONT_SIZE, Box, free_place, text_svg, text_width
 from calculations.formulas.blocks import Curve, Plot
-from calculations.formulas.notation import format_number
 from calculations.formulas.typesetting import value_text
 
 WIDTH, PLOT_HEIGHT = 580, 270
@@ -86,24 +85,6 @@ def plot_svg(plot: Plot, title: str = "") -> SafeString:
     return _svg(shapes, bottom, f"{title or plot.y_label}. {marked}".strip())
 
 
-def bar_chart_svg(labels: Sequence[str], values: Sequence[float], title: str = "") -> SafeString:
-    """Horizontal bars of values that are not negative, each under its label."""
-    longest = max(values, default=0) or 1
-    shapes = []
-    for index, (label, value) in enumerate(zip(labels, values, strict=True)):
-        y, length = index * 2 * LINE_HEIGHT, round(max(1, value / longest * (WIDTH - 70)), 1)
-        shapes += [
-            text_svg(_shortened(label), 1, y + FONT_SIZE),
-            f'<rect x="1" y="{y + LINE_HEIGHT}" width="{length}" height="12" rx="2" '
-            f'fill="{STROKES[0][0]}"/>',
-            text_svg(format_number(value), length + 8, y + LINE_HEIGHT + 11),
-        ]
-    listed = "; ".join(
-        f"{label}: {format_number(value)}" for label, value in zip(labels, values, strict=True)
-    )
-    return _svg(shapes, max(1, len(labels)) * 2 * LINE_HEIGHT, title or listed)
-
-
 def _svg(shapes: Sequence[str], height: float, description: str) -> SafeString:
     return mark_safe(
         f'<svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 {WIDTH} {height}" '
@@ -148,7 +129,7 @@ def _curves_and_points(plot: Plot, x_axis: Axis, y_axis: Axis) -> list[str]:
         near_x, near_y = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
         shapes += [
             f'<rect x="{box.left:.1f}" y="{box.top:.1f}" width="{box.right - box.left:.1f}" '
-            f'height="{box.bottom - box.top:.1f}" fill="#fff" fill-opacity="0.85"/>',
+            f'height="{box.bottom - box.top:.1f}" fill="#fff"/>',
             f'<path d="M{x} {y}L{near_x:.1f} {near_y:.1f}" stroke="{INK}" stroke-width="0.7"/>',
             f'<circle cx="{x}" cy="{y}" r="3.6" fill="#fff" stroke="{INK}" stroke-width="1.6"/>',
             text_svg(point.label, box.left + 2, box.bottom - 5),
@@ -176,9 +157,3 @@ def _legend(curves: Sequence[Curve], left: float, y: float) -> tuple[list[str], 
         shapes += [_line([(x, y - 5), (x + 32, y - 5)], stroke), text_svg(curve.label, x + 38, y)]
         x += width + 22
     return shapes, y + 8
-
-
-def _shortened(label: str) -> str:
-    if text_width(label) <= WIDTH:
-        return label
-    return label[: int(len(label) * WIDTH / text_width(label)) - 3].rstrip() + "…"

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
+from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
 
 from brakeweb.documents.charts import plot_svg
 from brakeweb.documents.models import Department
-from brakeweb.documents.pdf import render_pdf
 from brakeweb.documents.solution_parts import (
     Data,
     Grid,
@@ -24,7 +24,7 @@ from calculations.formulas.blocks import Check, Derivation, Figure
 from calculations.formulas.chain import Chain
 from calculations.formulas.expressions import Values
 from calculations.formulas.steps import Step
-from calculations.formulas.typesetting import comparison_html, line_html
+from calculations.formulas.typesetting import comparison_html, line_html, prose_html
 
 Item: TypeAlias = dict[str, Any]
 # Gives the item for a figure that is no plot: `figure_item`, or `markup_item` for whole pages.
@@ -62,10 +62,19 @@ def solution_context(
 
 def solution_pdf(chain: Chain, cover: Cover, context: Mapping[str, Any] | None = None) -> bytes:
     """`context` is a `solution_context` of the chain, where the plain one will not do."""
-    page = {"cover": cover, "department": Department.current()}
-    return render_pdf(
-        "solutions/solution_pdf.html", {**(context or solution_context(chain)), **page}
+    # The font tools load only when a PDF is made.
+    from brakeweb.documents.booklet.pages import TitlePage, booklet_pdf
+
+    department = Department.current()
+    title_page = TitlePage(
+        (department.university.upper(), department.title),
+        chain.title,
+        "Зразок розрахунку",
+        cover.subject,
+        [prose_html(line) for line in cover.lines],
     )
+    body = render_to_string("solutions/_solution.html", dict(context or solution_context(chain)))
+    return booklet_pdf(title_page, body)
 
 
 def figure_item(svg: str, figure: Figure, numbering: Numbering) -> Item:

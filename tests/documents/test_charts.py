@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from brakeweb.documents.chart_labels import Box
-from brakeweb.documents.charts import WIDTH, bar_chart_svg, plot_svg, round_ticks
+from brakeweb.documents.charts import WIDTH, plot_svg, round_ticks
 from calculations.course.chain import course_chain
 from calculations.formulas.blocks import Curve, Figure, Plot, Point
 from variants.inputs import shipped_inputs
@@ -67,14 +67,7 @@ def test_key_values_neither_overlap_nor_leave_the_picture_in_any_variant():
             assert not any(one.overlaps(other) for one, other in combinations(boxes, 2)), place
 
 
-def test_bars_are_in_proportion_and_labels_stay_text():
-    svg = bar_chart_svg(['<b>"Перший"</b>', "Другий " * 40], [12, 3])
-
-    first, second = (float(bar.get("width")) for bar in shapes(svg, "rect"))
-    assert first / second == pytest.approx(4, rel=0.01)
-    assert '<b>"Перший"</b>' in texts(svg)
-    assert any(text.endswith("…") for text in texts(svg))
-
-
-def test_no_bars_make_an_empty_chart():
-    assert shapes(bar_chart_svg([], []), "rect") == []
+def test_labels_stay_text():
+    name = '<b>"Перший"</b> & інші'
+    svg = plot_svg(Plot(name, "y", (Curve("", [0, 1], [0, 1]),), (Point(name, 1, 1),)), name)
+    assert name in texts(svg)

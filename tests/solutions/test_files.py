@@ -21,7 +21,7 @@ def test_the_solution_is_whole_and_its_contents_give_true_pages(teacher_client):
     first, *body = pages(teacher_client.get("/variants/22/reference.pdf"))
 
     assert "Варіант 22" in first
-    contents = re.findall(r"(\d\.\d(?:\.\d)? \D+?) ?\.{3,} ?(\d+)", first)
+    contents = re.findall(r"(\d\.\d(?:\.\d)? \D+?)(?: ?\.){3,} ?(\d+)", first)
     assert len(contents) == 12
     for title, page in contents:
         assert title in body[int(page) - 2]

@@ -9,7 +9,6 @@ from django.core.management.base import BaseCommand, CommandError
 
 from brakeweb.documents.key import key_pdf
 from brakeweb.documents.output import write_output
-from brakeweb.documents.pdf import PdfUnavailable
 from brakeweb.documents.reference import reference_pdf, reference_text, reference_values
 from brakeweb.documents.results_workbook import results_workbook
 from calculations.course.chain import course_chain
@@ -50,17 +49,15 @@ class Command(BaseCommand):
     def _joined(
         self, variants: list[CourseInputs], pdf_of: Callable[[CourseInputs], bytes]
     ) -> bytes:
-        try:
-            if len(variants) == 1:
-                return pdf_of(variants[0])
-            from pypdf import PdfWriter
+        if len(variants) == 1:
+            return pdf_of(variants[0])
+        from pypdf import PdfWriter
 
-            writer, joined = PdfWriter(), BytesIO()
-            for inputs in variants:
-                self.stderr.write(f"Варіант {inputs.variant} з {len(variants)}", style_func=str)
-                writer.append(BytesIO(pdf_of(inputs)), f"Варіант {inputs.variant}")
-        except PdfUnavailable as error:
-            raise CommandError(str(error)) from error
+        writer, joined = PdfWriter(), BytesIO()
+        for inputs in variants:
+            self.stderr.write(f"Варіант {inputs.variant} з {len(variants)}", style_func=str)
+            writer.append(BytesIO(pdf_of(inputs)), f"Варіант {inputs.variant}")
+        writer.compress_identical_objects()
         writer.write(joined)
         return joined.getvalue()
 

@@ -107,6 +107,8 @@ def _line(
     sides = [side for side in sides if not _BARE_NUMBER.fullmatch(side)]
     ending += _unit(style, step.unit) if math.isfinite(result) else ""
     sides = _distinct(style.symbol(step.symbol), *sides, ending)
+    if len(sides) < 3:
+        return f"{style.glue}={style.glue}".join(sides)
     if len(sides) < 4:
         return _equation(style, *sides)
     rest = style.continuation(f"={style.glue}{_equation(style, *sides[2:])}")
@@ -188,7 +190,7 @@ def _comparison(style: PlainText, condition: Condition, unit: str, values: Value
         has_symbols = any(isinstance(node, Quantity) for node in side.walk())
         symbols = Symbols(style, values, row).write(side).markup if has_symbols else ""
         number = figures(value, _digits(side), spare) + _unit(style, unit)
-        written.append(_equation(style, symbols, number))
+        written.append(f"{style.glue}={style.glue}".join(_distinct(symbols, number)))
     return f" {style.text(relation)}{style.glue}".join(written)
 
 

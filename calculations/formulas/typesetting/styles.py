@@ -1,6 +1,5 @@
 """How the shapes of a formula are spelled in plain text and in HTML."""
 
-import re
 from dataclasses import dataclass
 from enum import IntEnum
 from html import escape
@@ -8,7 +7,6 @@ from html import escape
 from calculations.formulas.typesetting.symbols import symbol_html
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-LONG_CONTINUATION = 48  # characters
 
 
 class Binding(IntEnum):
@@ -85,8 +83,7 @@ class Html(PlainText):
         return Term(markup, Binding.PRODUCT, tall=True)
 
     def continuation(self, markup: str) -> str:
-        is_long = len(re.sub(r"<[^>]*>", "", markup)) > LONG_CONTINUATION
-        return f'<span class="rest{" long" if is_long else ""}">{markup}</span>'
+        return f'<span class="rest">{markup}</span>'
 
     def superscript(self, exponent: Term, high: bool = False) -> str:
         if high:
