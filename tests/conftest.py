@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from django.contrib.auth.models import User
+from django.db import connections
 from django.db.models.signals import post_migrate
 from django.test import Client
 from rest_framework.authtoken.models import Token
@@ -109,4 +110,6 @@ def browser_page(transactional_db, monkeypatch):
         page.on("console", note_policy_breach)
         yield page
         browser.close()
+        # Under that event loop Django opened a second connection, which nothing else closes.
+        connections.close_all()
     assert errors == []
