@@ -88,8 +88,8 @@ def _write_inputs(folder: Path) -> int:
 
 def _seconds(command: Sequence[str], folder: Path) -> float:
     environment = {**os.environ, "BRAKEWEB_DATA_DIR": str(folder / "data"), "PYTHONPATH": str(ROOT)}
-    for service in ("DATABASE_URL", "REDIS_URL"):
-        environment.pop(service, None)
+    for name in ("DATABASE_URL", "REDIS_URL", "PYTHONDONTWRITEBYTECODE"):
+        environment.pop(name, None)
     started = time.perf_counter()
     subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
     return time.perf_counter() - started

@@ -26,7 +26,7 @@ class NumberInput(forms.TextInput):
 
 
 class NumberField(forms.FloatField):
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         typed = value.replace(",", ".").replace("−", "-") if isinstance(value, str) else value
         return super().to_python(typed)
 

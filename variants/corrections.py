@@ -77,9 +77,9 @@ def _why_unsolvable(inputs: CourseInputs) -> str:
 
     locomotive = inputs.locomotive
     lacking = [
-        str(Locomotive._meta.get_field(name).verbose_name)
-        for name in ("length", "shoe_force")
-        if getattr(locomotive, name) is None
+        field.verbose_name
+        for field in Locomotive._meta.fields
+        if getattr(locomotive, field.name) is None
     ]
     if lacking:
         fields = " і ".join(f"«{title}»" for title in lacking)

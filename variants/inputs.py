@@ -97,7 +97,7 @@ def _select(model: type[Any], one_row: bool) -> str:
 
 @lru_cache(maxsize=128)
 def _inputs_of(tables: tuple[TableValues, ...]) -> dict[int, CourseInputs]:
-    rows = {
+    rows: dict[type[Any], list[Any]] = {
         model: [model(*values) for values in table]
         for model, table in zip(INPUT_TABLES, tables, strict=True)
     }

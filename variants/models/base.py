@@ -46,7 +46,9 @@ def constrained(model: type[Row]) -> type[Row]:
     """Make the database enforce the limits and choices that the model's fields declare."""
     options = model._meta
     for field in options.fields:
-        limits = {type(check): getattr(check, "limit_value", None) for check in field._validators}
+        # Not `field.validators`, which adds the limits of whichever database is in use.
+        declared = field._validators  # type: ignore[attr-defined]
+        limits = {type(check): getattr(check, "limit_value", None) for check in declared}
         if field.choices:
             allowed = [value for value, _ in field.flatchoices] + [""] * field.blank
             condition = models.Q((f"{field.name}__in", allowed))

@@ -113,6 +113,8 @@ def wrap(text: str, widths: Sequence[float], size: float, style: Style = "Regula
     """Break text at spaces, or inside a word too long for a line. The last width repeats."""
     face = typeface(style)
     rest = face.printable(text).strip(" ")
+    if face.width(rest, size) <= widths[0]:
+        return [rest] if rest else []
     lines: list[str] = []
     while rest:
         room = widths[min(len(lines), len(widths) - 1)] * 1000 / size

@@ -63,7 +63,7 @@ class Entries:
     def curve_rows(self) -> list[tuple[str, tuple[str, ...]]]:
         """The curve stands under the level piece, or spans the profile if no one piece is that."""
         return [
-            (symbol, (f"{value} {self.curve_mark}",))
+            (symbol, (f"{value} (див. примітку{self.curve_mark})",))
             if self.curve_mark
             else (symbol, tuple(value if grade == "0" else "" for grade in self.grades))
             for symbol, value in (("R", self.curve_radius), ("S", self.curve_length))
