@@ -5,7 +5,12 @@ from typing import Any
 
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from drf_spectacular.utils import (
+    OpenApiExample,
+    OpenApiParameter,
+    extend_schema,
+    extend_schema_field,
+)
 from rest_framework import exceptions, serializers
 from rest_framework.decorators import api_view
 from rest_framework.request import Request
@@ -23,13 +28,12 @@ class PracticalInputSerializer(serializers.Serializer[Input]):
     unit = serializers.CharField(default="")
     limits = serializers.CharField(help_text="Допустимі значення, словами.")
     is_required = serializers.BooleanField(source="required")
-    default = serializers.SerializerMethodField(  # type: ignore[assignment]
-        help_text="Як його вписують; null, якщо типового немає або воно залежить від інших даних."
+    default = serializers.CharField(
+        source="typed_default",
+        allow_null=True,
+        help_text="Як його вписують; null, якщо типового немає або воно залежить від інших даних.",
     )
     note = serializers.CharField()
-
-    def get_default(self, wanted: Input) -> str | None:
-        return wanted.typed_default
 
 
 class PracticalSerializer(serializers.Serializer[Practical]):
@@ -37,8 +41,12 @@ class PracticalSerializer(serializers.Serializer[Practical]):
     title = serializers.CharField()
     summary = serializers.CharField()
     origin = serializers.CharField(help_text="Джерело; які формули відновлено або виведено.")
-    inputs = PracticalInputSerializer(source="inputs.values", many=True)
+    inputs = serializers.SerializerMethodField()
     example = serializers.DictField()
+
+    @extend_schema_field(PracticalInputSerializer(many=True))
+    def get_inputs(self, practical: Practical) -> list[Any]:
+        return [PracticalInputSerializer(each).data for each in practical.inputs.values()]
 
 
 class PracticalSolutionSerializer(serializers.Serializer[Any]):

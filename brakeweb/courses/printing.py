@@ -50,7 +50,9 @@ def print_group_sheets(progress: Progress, assignment_id: int, with_data: bool) 
     filename = f"Завдання {group.name}.pdf"
     if not assignment.is_course:
         sheets = [(each.full_name, group.name, issue.inputs) for each, issue in holders if issue]
-        return _printed(lambda: sheets_pdf(assignment.work, sheets), sheets, filename)
+        return _printed(
+            lambda: sheets_pdf(assignment.work, sheets, progress.report), sheets, filename
+        )
     forms = [
         FormRequest(issue.variant_id if issue else None, student.full_name, group.name)
         for student, issue in holders

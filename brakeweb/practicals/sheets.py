@@ -1,6 +1,7 @@
 """A student's sheet: their inputs, every constant and the formulas in symbols. Never a result."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Sequence
+from io import BytesIO
 from itertools import groupby
 from typing import Any
 
@@ -12,7 +13,7 @@ from calculations.formulas.blocks import Check
 from calculations.formulas.chain import Chain
 from calculations.formulas.expressions import Number, Series
 from calculations.formulas.steps import Role, Step
-from calculations.formulas.typesetting import formula_html
+from calculations.formulas.typesetting import formula_html, value_text
 from calculations.practicals import all_practicals
 from calculations.practicals.inputs import Inputs, OptionInput
 from calculations.works import chain_for
@@ -31,24 +32,35 @@ def sheet_context(work: str, inputs: Inputs) -> dict[str, Any]:
             for id, wanted in practical.inputs.items()
             if isinstance(wanted, OptionInput) and id in inputs
         ],
-        "data": [(step, values[step.id]) for step in data if not step.rows],
+        "data": [
+            (step, value_text(values[step.id], None, step.unit)) for step in data if not step.rows
+        ],
+        "has_choices": any(step.role is Role.CHOICE for step in data),
         "tables": [[(step, values[step.id].tolist()) for step in steps] for _, steps in columns],
         "tasks": _tasks(chain),
     }
 
 
-def sheets_pdf(work: str, students: Iterable[tuple[str, str, Inputs]]) -> bytes:
+def sheets_pdf(
+    work: str,
+    students: Sequence[tuple[str, str, Inputs]],
+    progress: Callable[[int, int], None] | None = None,
+) -> bytes:
     """A sheet for each name, group and inputs, in the order given."""
-    sheets = [
-        {"name": name, "group": group, **sheet_context(work, inputs)}
-        for name, group, inputs in students
-    ]
-    context = {
-        "practical": all_practicals()[work],
-        "sheets": sheets,
-        "department": Department.current(),
-    }
-    return render_pdf("practicals/sheets_pdf.html", context)
+    from pypdf import PdfWriter
+
+    writer, joined, department = PdfWriter(), BytesIO(), Department.current()
+    writer.add_metadata({"/Title": f"{all_practicals()[work].title}. Завдання"})
+    # One at a time, so that memory stays flat and other PDFs get their turn at the renderer.
+    for done, (name, group, inputs) in enumerate(students, start=1):
+        heading = {"name": name, "group": group, "department": department}
+        context = {**heading, "sheet": sheet_context(work, inputs)}
+        sheet = BytesIO(render_pdf("practicals/sheet_pdf.html", context))
+        writer.append(sheet, name or None, import_outline=False)
+        if progress:
+            progress(done, len(students))
+    writer.write(joined)
+    return joined.getvalue()
 
 
 def _is_datum(step: Step) -> bool:

@@ -109,4 +109,4 @@ def _add_input(work: Outline, wanted: Input, inputs: Inputs) -> None:
                     work.given(each.id, each.symbol, each.title, each.unit, numbers, source=source)
                     for each, numbers in zip(wanted.columns, zip(*value, strict=True), strict=True)
                 ]
-            work.table(wanted.title, columns)
+            work.table(wanted.title + (" (припущення)" if source == "assumed" else ""), columns)

@@ -2,8 +2,7 @@
 
 from calculations.formulas.functions import PI, THOUSAND, procedure, sqrt
 from calculations.formulas.outline import Outline
-from calculations.formulas.permitted import Options
-from calculations.formulas.steps import Mistake
+from calculations.formulas.steps import Mistake, Reading
 from calculations.practicals.disc_brake.adhesion import LOADED_AXLE
 from calculations.practicals.inputs import Inputs
 from calculations.practicals.practical import quantities
@@ -11,6 +10,11 @@ from calculations.practicals.practical import quantities
 # Assumed: whole inches. The guide refers to standards that it does not quote.
 CYLINDERS = (102, 127, 152, 178, 203, 229, 254, 305, 356)
 
+LARGER_CYLINDER = Reading(
+    "larger-cylinder",
+    "Прийнято найближчий більший циліндр",
+    "Він дає більшу силу, ніж дозволяє зчеплення, тому перевірка на юз може не пройти.",
+)
 ANGLE_IN_DEGREES = Mistake(
     "angle-in-degrees", "Кут підставлено в градусах", "У формулу площі кут входить у радіанах."
 )
@@ -146,13 +150,15 @@ def write_cylinder(work: Outline, inputs: Inputs) -> None:
         main=True,
     )
     if "cylinder_diameter" not in inputs:
-        work.choice(
+        work.result(
             *("cylinder_diameter", "d_ц", "Прийнятий діаметр циліндра", "мм"),
             procedure("ряд", _cylinder_within, required),
-            Options(CYLINDERS),
-            source="assumed",
-            note="Ряд діаметрів умовний. Потрібний діаметр відповідає межі зчеплення, тому типово "
-            "беремо найбільший із ряду, що не перевищує його.",
+            digits=0,
+            exact=True,
+            main=True,
+            note="Потрібний діаметр відповідає межі зчеплення, тому беремо найбільший, що не "
+            f"перевищує його, з умовного ряду (припущення): {', '.join(map(str, CYLINDERS))} мм.",
+            alternatives=(LARGER_CYLINDER(procedure("ряд", _cylinder_beyond, required)),),
         )
     piston = PI * work["cylinder_diameter"] ** 2 / 4 * p * cylinder_efficiency
     rod = work.result(
@@ -175,3 +181,7 @@ def write_cylinder(work: Outline, inputs: Inputs) -> None:
 
 def _cylinder_within(diameter: float) -> float:
     return max((size for size in CYLINDERS if size <= diameter), default=CYLINDERS[0])
+
+
+def _cylinder_beyond(diameter: float) -> float:
+    return min((size for size in CYLINDERS if size >= diameter), default=CYLINDERS[-1])

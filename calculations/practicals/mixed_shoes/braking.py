@@ -119,7 +119,9 @@ class Braking:
             trial = add(
                 *(f"{name}_{turn}.delta", f"δ{prime}_{turn}"),
                 f"Наближення {turn}: коефіцієнт натиснення {target.genitive} колодок",
-                *("", estimate, 4),
+                "",
+                estimate,
+                4,
                 number="5" if turn else "8",
                 alternatives=() if turn else (swapped,),
             )
@@ -127,13 +129,17 @@ class Braking:
                 column = work.detail(
                     *(f"{name}_{turn}.step", f"ΔS{prime}_{turn}"),
                     f"Наближення {turn}: шлях в інтервалі",
-                    *("м", self.stretch(target, trial), 2),
+                    "м",
+                    self.stretch(target, trial),
+                    2,
                 )
             columns.append(column)
             run = add(
                 *(f"{name}_{turn}.distance", f"S{prime}_{turn}"),
                 f"Наближення {turn}: гальмівний шлях",
-                *("м", column_sum(column), 1),
+                "м",
+                column_sum(column),
+                1,
             )
             estimate = trial * (run / distance)
             if abs((run / distance).evaluate(work.chain().reference.values) - 1) < SETTLED:

@@ -42,12 +42,8 @@ def write(work: Outline, inputs: Inputs) -> None:
         "Гальмівний шлях рахуємо на площадці, без часу підготовки гальм, в інтервалах по 10 км/год."
     )
     braking = Braking(work, inputs["speed"])
-    distance = _distance(braking, "composite", "к", COMPOSITE, delta_composite)
-    columns = "start end speed resistance composite_friction cast_friction composite_step"
-    work.table(
-        "Опір, тертя та шлях в інтервалах швидкості",
-        [work[f"interval.{column}"] for column in columns.split()],
-    )
+    columns = ("speed", "resistance", "composite_friction", "cast_friction")
+    distance = _distance(braking, "composite", COMPOSITE, delta_composite, columns)
 
     work.section("conversion", "Перерахунок на чавунні колодки")
     work.text(
@@ -56,7 +52,9 @@ def write(work: Outline, inputs: Inputs) -> None:
     )
     equivalent = work.result(
         *("delta_equivalent", "δ_к.ч", "Коефіцієнт композиційних колодок у перерахунку на чавунні"),
-        *("", braking.convert("iteration", delta_composite, distance, COMPOSITE, CAST), 4),
+        "",
+        braking.convert("iteration", delta_composite, distance, COMPOSITE, CAST),
+        4,
         number="5",
         main=True,
     )
@@ -64,7 +62,9 @@ def write(work: Outline, inputs: Inputs) -> None:
     work.section("mixed", "Вагон зі змішаними колодками")
     mixed = work.result(
         *("delta_mixed", "δ_зм", "Коефіцієнт натиснення вагона в перерахунку на чавунні колодки"),
-        *("", (composite_axles * equivalent + cast_axles * delta_cast) / axles, 4),
+        "",
+        (composite_axles * equivalent + cast_axles * delta_cast) / axles,
+        4,
         number="4",
         main=True,
         alternatives=(
@@ -80,17 +80,16 @@ def write(work: Outline, inputs: Inputs) -> None:
         (1 - mixed / equivalent) * 100,
         digits=1,
     )
-    mixed_distance = _distance(braking, "mixed", "зм", CAST, mixed)
-    work.table(
-        "Шлях вагона зі змішаними колодками",
-        quantities(work, "interval.start interval.end interval.mixed_step"),
-    )
+    mixed_distance = _distance(braking, "mixed", CAST, mixed)
     work.figure("distances", "Гальмівний шлях залежно від початкової швидкості", _plot)
     work.heading("Зворотний перерахунок на композиційні колодки")
     work.result(
         "delta_mixed_composite",
-        *("δ_зм.к", "Коефіцієнт натиснення вагона в перерахунку на композиційні колодки"),
-        *("", braking.convert("back", mixed, mixed_distance, CAST, COMPOSITE), 4),
+        "δ_зм.к",
+        "Коефіцієнт натиснення вагона в перерахунку на композиційні колодки",
+        "",
+        braking.convert("back", mixed, mixed_distance, CAST, COMPOSITE),
+        4,
         number="5",
         main=True,
     )
@@ -110,7 +109,8 @@ def _delta(work: Outline, inputs: Inputs, shoes: Shoes) -> Quantity:
     real = work[force_id]
     design = work.result(
         *(f"design_force_{shoes.key}", f"K_р.{shoes.mark}"),
-        *(f"Розрахункова сила натиснення однієї з {shoes.genitive} колодок", "тс"),
+        f"Розрахункова сила натиснення однієї з {shoes.genitive} колодок",
+        "тс",
         2.22 * real * ((16 * real + 100) / (80 * real + 100))
         if shoes is CAST
         else 1.22 * real * ((real + 20) / (4 * real + 20)),
@@ -121,24 +121,34 @@ def _delta(work: Outline, inputs: Inputs, shoes: Shoes) -> Quantity:
     return work.result(
         *(delta_id, f"δ_{shoes.mark}"),
         f"Розрахунковий коефіцієнт натиснення {shoes.genitive} колодок (якби вони стояли скрізь)",
-        *("", design * count / work["gross"], 4),
+        "",
+        design * count / work["gross"],
+        4,
         number="1",
         main=True,
         alternatives=(REAL_FORCE(real * count / work["gross"]),),
     )
 
 
-def _distance(braking: Braking, name: str, mark: str, shoes: Shoes, delta: Quantity) -> Quantity:
+def _distance(
+    braking: Braking, name: str, shoes: Shoes, delta: Quantity, columns: tuple[str, ...] = ()
+) -> Quantity:
     work = braking.work
-    fitted = "зі змішаними" if name == "mixed" else "з композиційними"
+    mark, fitted = ("зм", "зі змішаними") if name == "mixed" else ("к", "з композиційними")
     with work.over(braking.rows):
         step = work.result(
             *(f"interval.{name}_step", f"ΔS_{mark}", f"Шлях в інтервалі {fitted} колодками"),
-            *("м", braking.stretch(shoes, delta), 2),
+            "м",
+            braking.stretch(shoes, delta),
+            2,
         )
+    shown = [work[f"interval.{column}"] for column in ("start", "end", *columns)]
+    work.table(f"Гальмування {fitted} колодками за інтервалами швидкості", [*shown, step])
     return work.result(
         *(f"distance_{name}", f"S_{mark}", f"Гальмівний шлях {fitted} колодками"),
-        *("м", column_sum(step), 1),
+        "м",
+        column_sum(step),
+        1,
         main=True,
     )
 

@@ -48,7 +48,7 @@ def propose(rng: Random) -> dict[str, object]:
         "speed": speed,
         "grade": pick(rng, -12, -4, 1),
         "gross": pick(rng, 70, 100, 1),
-        "distance": round(speed**2 * rng.uniform(0.085, 0.15), -1),
+        "distance": round(speed**2 * rng.uniform(0.07, 0.14), -1),
     }
 
 

@@ -8,6 +8,10 @@ from calculations.formulas.steps import Mistake, Reading
 from calculations.practicals.practical import quantities
 
 KMH = 0.278  # m/s in one km/h, as the example has it
+TOO_STEEP = (
+    "Підйом надто крутий для такого шляху: час підготовки гальм виходить від’ємним, і формула "
+    "не діє. Задайте коротший гальмівний шлях або менший ухил."
+)
 
 SQUARE_HALVED = Reading(
     "resistance-as-printed",
@@ -66,19 +70,24 @@ def write_force(work: Outline) -> None:
     )
     i = work.result(
         *("grade_force", "i_с", "Питома сила від ухилу", "Н/т", 10 * grade, 1),
+        spread=400,  # a reversed sign is still worth following
         alternatives=(GRADE_SIGN(-10 * grade),),
     )
 
     braked = distance - KMH * v * d
     work.require(braked > 0, _too_short)
+    work.require(
+        xi * (w + i) * distance < 500 * v**2,
+        "На такому шляху вагон зупиняють самі опір руху й підйом: гальмівна сила не потрібна. "
+        "Задайте коротший гальмівний шлях.",
+    )
     work.text(
         "Гальмівний шлях складається зі шляху підготовки гальм і дійсного шляху. Обидва залежать "
         "від гальмівної сили, тому вона є коренем рівняння b_т² + A·b_т + B = 0."
     )
     a = work.result(
         *("quadratic_a", "A", "Коефіцієнт рівняння", "Н/т"),
-        (distance * xi * (w + i) - KMH * xi * v * (d * w + d * i - lag * i) - 500 * v**2)
-        / (xi * braked),
+        w + i + (KMH * xi * v * lag * i - 500 * v**2) / (xi * braked),
         digits=1,
     )
     b = work.result(
@@ -86,21 +95,13 @@ def write_force(work: Outline) -> None:
     )
     root = sqrt(a**2 / 4 - b)
     larger = -(a / 2) + root
-    work.require(
-        larger > 0,
-        "Рівняння не має додатного кореня: на такому шляху вагон зупиняють самі опір руху й "
-        "підйом, майже без гальм. Задайте коротший гальмівний шлях.",
-    )
+    work.require(larger > 0, TOO_STEEP)
     force = work.result(
         *("force", "b_т", "Потрібна питома гальмівна сила", "Н/т", larger, 1),
         main=True,
         alternatives=(SMALLER_ROOT(-(a / 2) - root),),
     )
-    work.require(
-        d - lag * i / force >= 0,
-        "Підйом надто крутий для такого шляху: час підготовки гальм виходить від’ємним. "
-        "Задайте коротший гальмівний шлях або менший ухил.",
-    )
+    work.require(d - lag * i / force >= 0, TOO_STEEP)
     work.result(
         *("actual_distance", "S_д", "Дійсний гальмівний шлях", "м"),
         500 * v**2 / (xi * (force + w + i)),
@@ -141,7 +142,9 @@ def write_deceleration(work: Outline) -> None:
         work.result(
             *(f"force_{name}", f"b_{mark}"),
             f"Питома гальмівна сила для сповільнення {format_number(value)} м/с²",
-            *("Н/т", retarding - w - i, 0),
+            "Н/т",
+            retarding - w - i,
+            0,
             main=True,
             alternatives=(GRADE_SIGN(retarding - w + i, "subtracted"),),
         )

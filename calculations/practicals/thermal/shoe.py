@@ -77,7 +77,7 @@ def write_allowed_force(work: Outline, inputs: Inputs) -> None:
     )
     heat = work.result(
         *("allowed_heat", "Φ", "Допустимий тепловий потік у колодку", "ккал/с"),
-        area * hottest * transfer / (1 - exp(-material.heating_rate * transfer * sqrt(time))),
+        area * hottest * transfer / (1 - exp(-(material.heating_rate * transfer * sqrt(time)))),
         digits=3,
         number=heat_number,
     )

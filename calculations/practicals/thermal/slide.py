@@ -26,7 +26,7 @@ def locking_force(inputs: Inputs) -> float:
     material = MATERIALS[inputs["shoes"]]
     friction = material.speed_factor(Number(inputs["speed"])).evaluate({})
     sliding = inputs["slide_adhesion"] * inputs["axle_load"]
-    wanted = LOCKING_MARGIN * sliding / (inputs["shoes_per_axle"] * friction)
+    wanted: float = LOCKING_MARGIN * sliding / (inputs["shoes_per_axle"] * friction)
     a, b, c = material.pressure_terms  # K·(aK + c)/(bK + c) = wanted
     linear = c - b * wanted
     return math.ceil(10 * (math.sqrt(linear**2 + 4 * a * c * wanted) - linear) / (2 * a)) / 10
@@ -37,8 +37,8 @@ def write_slide(work: Outline, inputs: Inputs) -> None:
     work.text(
         "Колову швидкість u колісної пари в юзі змінює різниця двох сил: M·du/dt = ψ·q_0 − N·m(u). "
         "Тут m(u) — множник коефіцієнта тертя від швидкості, а N враховує залежність тертя від "
-        "сили натиснення. Швидкість вагона за цей короткий час вважаємо сталою. Час є інтегралом "
-        "цього рівняння від нуля до v_0."
+        "сили натиснення. Час є інтегралом цього рівняння від нуля до v_0. Швидкість вагона "
+        "вважаємо сталою, тому час і шлях — оцінки зверху."
     )
     material = MATERIALS[inputs["shoes"]]
     load, force = quantities(work, "axle_load shoe_force")

@@ -112,7 +112,7 @@ def write_heating(work: Outline, inputs: Inputs) -> None:
     work.result(
         *("wheel_diameter", "D_К", "Найменший діаметр колеса, що не перегрівається", "м"),
         power / (8540 * PI * width * transfer * work["allowed_rise"]) * peak_share,
-        digits=3,
+        digits=4,
         number="3.28",
     )
 

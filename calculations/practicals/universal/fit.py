@@ -45,9 +45,15 @@ def write_fit(work: Outline, pairs: Sequence[Sequence[float]]) -> None:
     ):
         below, printed = count * squares - known**2, count * squares - squares
         level, slope = sought * squares - sum_xy * known, count * sum_xy - known * sought
+        logarithm = work.detail(
+            *(f"fit.{name}_log_c", f"L_{mark}", f"Логарифм нового множника формули ({law})", ""),
+            level / below,
+            digits=5,
+            number="5",
+        )
         work.result(
             *(f"fit.{name}_c", f"c′_{mark}", f"Новий множник формули ({law})", ""),
-            exp(level / below),
+            exp(logarithm),
             digits=1,
             number="5",
             main=True,

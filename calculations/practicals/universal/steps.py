@@ -3,7 +3,7 @@
 import numpy as np
 
 from calculations.formulas.blocks import Curve, Plot, Point
-from calculations.formulas.expressions import Expression, Values
+from calculations.formulas.expressions import Values
 from calculations.formulas.functions import PI
 from calculations.formulas.notation import format_number
 from calculations.formulas.outline import Outline
@@ -113,7 +113,7 @@ def _power_laws(work: Outline, inputs: Inputs) -> None:
         main=True,
         alternatives=(INVERTED(delta * actual / tabulated),),
     )
-    checked: Expression = work.result(
+    checked = work.result(
         *("distance_corrected", "S_ф", "Гальмівний шлях за фактичного навантаження", "м"),
         back * actual / tabulated,
         digits=1,
@@ -127,7 +127,12 @@ def _power_laws(work: Outline, inputs: Inputs) -> None:
             "Формули (3) і (4) дібрано окремо, тому S_н трохи відрізняється від заданого шляху. "
             "З нормою порівнюємо заданий шлях із тією самою поправкою."
         )
-        checked = work["distance"] * actual / tabulated
+        checked = work.detail(
+            *("distance_checked", "S′", "Заданий шлях за фактичного навантаження", "м"),
+            work["distance"] * actual / tabulated,
+            digits=1,
+            number="12",
+        )
     work.check(
         *("distance", "Гальмівний шлях за таблицею 1", checked <= limit, "м"),
         passed="Гальмівний шлях відповідає ГОСТ 34434-2018.",
@@ -166,12 +171,11 @@ def _rigging(work: Outline) -> None:
         rod > 0,
         "Тиск повітря не долає пружин циліндра та регулятора: збільште тиск або діаметр поршня.",
     )
-    work.derivation("10", "Формула (9), записана через чотири знайдені вище сили.", "ratio")
     ratio = work.result(
         *("ratio", "n", "Передаточне число важільної передачі", ""),
         total / (cylinders * rod * efficiency),
         digits=2,
-        number="9",
+        number="9, 10",
         main=True,
         alternatives=(
             ONE_CYLINDER(total / (rod * efficiency)),
