@@ -8,6 +8,7 @@ from django.http import Http404
 
 from brakeweb.courses.models import COURSE_WORK, Assignment, Group, Student
 from brakeweb.courses.refusal import Refusal
+from brakeweb.intake.people import tidy
 from variants.selection import surname_sort_key
 
 COURSE_TITLE = "Курсовий проєкт"
@@ -26,7 +27,9 @@ def create_group(owner: User, name: str) -> Group:
 
 
 def name_group(group: Group, name: str) -> Group:
-    group.name = " ".join(name.split())
+    group.name = tidy(name)
+    if not group.name:
+        raise Refusal("Введіть назву групи.")
     try:
         with transaction.atomic():
             group.save(update_fields=["name"] if group.pk else None)

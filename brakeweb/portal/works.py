@@ -42,8 +42,9 @@ class Work:
         return self.scheme.asked_cells(self.chain)
 
     def draft(self) -> Answers:
-        answers = Draft.objects.filter(issue=self.issue).values_list("answers", flat=True)
-        return answers.first() or {}
+        """Until the student saves one, it is the work that the teacher entered for them."""
+        source = Draft.objects.filter(issue=self.issue).first() or self.issue.submissions.first()
+        return dict(source.answers) if source else {}
 
     def save_draft(self, answers: Answers) -> None:
         Draft.objects.update_or_create(issue=self.issue, defaults={"answers": answers})

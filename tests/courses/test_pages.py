@@ -24,6 +24,7 @@ def test_a_new_group_has_the_course_project_and_a_name_of_its_own(teacher_client
 
     assert hub.context["assignment"].work == "course"
     assert "У вас уже є група «101-ВГ»" in again.text
+    assert "Введіть назву групи" in teacher_client.post(url, {"name": "\u200b"}).text
     assert Group.objects.count() == 2
 
 

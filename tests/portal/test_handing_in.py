@@ -9,6 +9,8 @@ from django.utils import timezone
 
 from brakeweb.courses.assignments import assign_practical
 from brakeweb.courses.models import Issue
+from brakeweb.grading.models import Source
+from brakeweb.grading.submissions import submit
 from brakeweb.portal.works import Work
 from calculations.marking.simulation import simulate
 from tests.courses.cast import make_student
@@ -57,6 +59,11 @@ def test_a_draft_survives_a_change_of_variant(work, client):
     Issue.objects.update(variant=46)
     assert f'value="{typed_key(work)[AREA]}"' in client.get(url(work, "answers")).text
     assert client.get(url(work, "workbook")).status_code == 200
+
+
+def test_a_work_entered_by_the_teacher_fills_the_students_empty_form(work, client):
+    submit(work.issue, {AREA: "0,123"}, Source.TEACHER_FILE)
+    assert 'value="0,123"' in client.get(url(work, "answers")).text
 
 
 def test_a_partial_work_is_taken_with_a_warning(work, client):

@@ -55,7 +55,11 @@ def issue_all(request: HttpRequest, pk: int) -> HttpResponse:
     issued = issue_to_all(assignment)
     if issued.count and assignment.is_course:
         repeats = sum(uses - 1 for uses in variant_uses(assignment).values())
-        outcome = f"Повторів у групі: {repeats}; менше неможливо." if repeats else "Повторів немає."
+        outcome = (
+            f"Повторів у групі: {repeats}; менше без зміни виданого раніше неможливо."
+            if repeats
+            else "Повторів немає."
+        )
         messages.success(request, f"Видано варіантів: {issued.count}. {outcome}")
     elif issued.count:
         messages.success(request, f"Видано завдань: {issued.count}.")
