@@ -1,5 +1,6 @@
 """The `brakeweb` command, which is also what `./run` starts: prepare, then do one command."""
 
+import gc
 import io
 import os
 import sys
@@ -52,7 +53,7 @@ def dispatch(name: str, *arguments: str) -> None:
         return
     if name == "demo":
         switch_to_demo()
-    django.setup()
+    set_up_django()
     from brakeweb.installation.preparing import prepare
 
     if name in ("help", "--help", "-h"):
@@ -71,6 +72,14 @@ def dispatch(name: str, *arguments: str) -> None:
         management.execute_from_command_line([usage.PROGRAM, name, *arguments])
     else:
         raise management.CommandError(f"Команди «{name}» немає.\n\n{usage.overview()}")
+
+
+def set_up_django() -> None:
+    # Imports make many objects and no garbage, so searching them for it is wasted time.
+    gc.disable()
+    django.setup()
+    gc.freeze()
+    gc.enable()
 
 
 def run_tests(*arguments: str) -> int:
