@@ -16,7 +16,7 @@ from brakeweb.documents.chart_labels import FONT_SIZE, Box, free_place, text_svg
 from calculations.formulas.blocks import Curve, Plot
 from calculations.formulas.typesetting import value_text
 
-WIDTH, PLOT_HEIGHT = 580, 270
+WIDTH, PLOT_HEIGHT = 580, 230
 LINE_HEIGHT = 21
 INK, GRID = "#1b2430", "#d5dae1"
 STROKES = (

@@ -4,7 +4,7 @@ import pytest
 
 from brakeweb.solutions.comparison import deviation
 from tests.solutions.published import example
-from tests.solutions.test_pages import words
+from tests.solutions.visible import words
 
 PAGE = "/variants/1/compare/"
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from django.core.management import call_command
 
 from brakeweb.solutions.formula_index import shipped_index
-from tests.solutions.test_pages import words
+from tests.solutions.visible import words
 
 # Printed in the guide only on the way to another formula, or for wagons that no variant has.
 DERIVED = {9, 11, 14, 17, 18, 24, 28, 30, 62, 66}

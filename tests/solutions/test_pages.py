@@ -1,4 +1,3 @@
-import html
 import re
 
 import pytest
@@ -7,6 +6,7 @@ from django.urls import reverse
 from brakeweb.jobs.queue import run_pending
 from calculations.course.chain import course_chain
 from tests.solutions.published import example
+from tests.solutions.visible import words
 from variants.inputs import shipped_inputs
 from variants.models import Variant
 
@@ -16,10 +16,6 @@ OF_A_VARIANT = [
     "/variants/{}/key.pdf",
     "/variants/{}/compare/",
 ]
-
-
-def words(markup):
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", "", markup)).split())
 
 
 def solution(client, variant):

@@ -12,7 +12,7 @@ from brakeweb.documents.booklet.tables import table_rows
 WIDTH, HEIGHT = 490.0, 738.0  # of the text on a page
 BODY, NOTE = Font(11.5), Font(10, colour=GREY)
 INDENT, NUMBER_ROOM, GAP = 23, 42, 6
-CHART_WIDTH, DRAWING_WIDTH = 385, 420
+CHART_WIDTH, DRAWING_WIDTH = 362, 420
 # By level: the font and the space above.
 HEADINGS = {1: (Font(14, "Bold"), 20), 2: (Font(12.5, "Bold"), 12), 3: (Font(11.5, "Bold"), 10)}
 PASSED, FAILED, FAILED_SHADE = "0.09 0.39 0.23", "0.65 0.13 0.11", "0.97 0.93 0.92"

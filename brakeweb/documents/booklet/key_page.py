@@ -39,7 +39,7 @@ def key_page_pdf(
     page = stack(
         [
             stack([label(title, Font(14, "Bold"))], 0.5, WIDTH).padded(0, 3),
-            stack(lines(parse(subtitle_html), Font(9.5), WIDTH), 0.5, WIDTH),
+            stack(lines(parse(subtitle_html), Font(9.5), WIDTH), 0.5, WIDTH).padded(0, 5),
             Box(WIDTH, 0, depth, left.ink + right.at(WIDTH - COLUMN, 0)),
             label(next(table.find("caption")).text, BOLD).padded(8, 3),
             stack([*head, *body]).padded(0, 4),

@@ -58,7 +58,10 @@ def booklet_pdf(cover: TitlePage, body_html: str) -> bytes:
 
 
 def paginate(flow: Iterable[Slab]) -> list[Page]:
-    """A figure that does not fit waits for the next page, but stays in its section."""
+    """A figure that does not fit waits for the next page, within its section.
+
+    One figure may wait past a lesser heading; several would break up the text under it.
+    """
     pages: list[Page] = [[]]
     waiting: list[list[Slab]] = []
 
@@ -79,7 +82,8 @@ def paginate(flow: Iterable[Slab]) -> list[Page]:
         if group[0].floats and (waiting or not fits(group)):
             waiting.append(group)
             continue
-        if group[0].level == 1 or not fits(group):
+        level = group[0].level
+        if level == 1 or (level and len(waiting) > 1) or not fits(group):
             while waiting:
                 place(waiting.pop(0))
         place(group)
