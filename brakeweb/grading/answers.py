@@ -1,7 +1,7 @@
 """What makes two sets of answers the same attempt."""
 
 import hashlib
-import math
+import sys
 from collections.abc import Mapping
 
 from brakeweb.grading.models import Answers
@@ -16,7 +16,7 @@ KEPT_FIGURES = ".15g"
 
 def given_answers(answers: Mapping[str, object]) -> Answers:
     """Without blanks, and in a form that any page can show."""
-    given = {
+    given: Answers = {
         cell_id: typed if isinstance(typed, str) else _showable(typed)
         for cell_id, typed in answers.items()
         if typed is not None and not is_blank(typed)
@@ -47,6 +47,6 @@ def answers_digest(marked: MarkedWork, stated_variant: int | None) -> str:
 
 
 def _showable(typed: object) -> str | float:
-    if type(typed) is int or (isinstance(typed, float) and math.isfinite(typed)):
-        return typed
-    return str(typed)
+    if isinstance(typed, bool) or not isinstance(typed, int | float):
+        return str(typed)
+    return typed if abs(typed) <= sys.float_info.max else str(typed)

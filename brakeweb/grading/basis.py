@@ -59,8 +59,11 @@ class Basis:
         number = stated_variant or issue.variant_id
         if number is None:
             return snapshot_of(issue.inputs or {})
+        if number not in self.variants:
+            return snapshot_of({"deleted_variant": number})
         if number not in self._snapshots:
-            self._snapshots[number] = Snapshot(*_variant_snapshot(self.variants[number]))
+            digest, content = _variant_snapshot(self.variants[number])
+            self._snapshots[number] = Snapshot(digest=digest, content=content)
         return self._snapshots[number]
 
     def chain(self, issue: Issue, stated_variant: int | None = None) -> Chain:
@@ -72,6 +75,8 @@ class Basis:
 
     def variant_chain(self, number: int) -> Chain:
         """Raises Unsolvable."""
+        if number not in self.variants:
+            raise Unsolvable(f"Варіанта {number} вже немає в довідниках.")
         if number not in self._chains:
             self._chains[number] = course_chain(self.variants[number])
         return self._chains[number]
@@ -90,7 +95,7 @@ class Basis:
             work = self.assignment.work
             for inputs in list(issued) or [all_practicals()[work].draw(Random(0))]:
                 with suppress(Unsolvable):
-                    yield chain_for(work, inputs)
+                    yield chain_for(work, inputs or {})
 
     @cached_property
     def variant_chains(self) -> dict[int, Chain]:

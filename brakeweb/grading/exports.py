@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from django.contrib.auth.models import User
 from django.utils import timezone
 
 from brakeweb.courses.groups import in_surname_order
@@ -13,16 +14,20 @@ from brakeweb.grading.basis import Basis
 from brakeweb.grading.gradebook import Gradebook
 from brakeweb.grading.models import Answers
 from brakeweb.grading.results import Standing, standings
-from brakeweb.grading.submissions import current_scores
+from brakeweb.grading.submissions import current_scores, current_submissions
 from brakeweb.intake.people import Person
 from brakeweb.intake.spreadsheets import Sheet, Value, csv_bytes
 from brakeweb.intake.vocabulary import cell_title
 from brakeweb.intake.workbooks import answer_workbook, group_workbook
+from brakeweb.jobs.models import Job
+from brakeweb.jobs.queue import JobFailed, JobResult, Progress, enqueue
 from calculations.formulas.chain import Chain
 from calculations.formulas.solution import Unsolvable
 from calculations.marking.explanations import VERDICT_TITLES, explain
 from calculations.marking.results import ACCEPTED, UNREADABLE, WRONG
 
+RESULTS_FILE = "журнал.xlsx"
+MOST_EXPORTED_AT_ONCE = 300
 MOODLE_IDENTIFIERS = {"email": "Електронна пошта", "id_number": "Індивідуальний номер"}
 Row = tuple[Person, Chain, Answers | None]
 
@@ -55,12 +60,32 @@ def blank_group_workbook(assignment: Assignment) -> bytes:
     return group_workbook(rows, _asked(basis, rows))
 
 
-def results_workbook(assignment: Assignment) -> bytes:
+def export_results(assignment: Assignment, author: User) -> bytes | Job:
+    """The workbook itself or, for a large group, the job that will make it."""
+    if current_submissions(assignment).count() <= MOST_EXPORTED_AT_ONCE:
+        return results_workbook(assignment, Progress())
+    title = f"Журнал групи {assignment.group} у xlsx"
+    return enqueue(build_results, owner=author, title=title, assignment_id=assignment.pk)
+
+
+def build_results(progress: Progress, assignment_id: int) -> JobResult:
+    assignment = Assignment.objects.filter(pk=assignment_id).first()
+    if assignment is None:
+        raise JobFailed("Цю групу або роботу вже видалено.")
+    try:
+        content = results_workbook(assignment, progress)
+    except Refusal as refusal:
+        raise JobFailed(str(refusal)) from refusal
+    return JobResult(file=content, filename=file_name(assignment, RESULTS_FILE))
+
+
+def results_workbook(assignment: Assignment, progress: Progress) -> bytes:
     """Its first sheet is the answers, and uploads again as the same attempts."""
     book = Gradebook(assignment)
     rows: list[Row] = []
     remarks: list[list[Value]] = []
     for submission, work in standings(assignment.work, list(book.handed_in)):
+        progress.report(len(rows), len(book.handed_in))
         student = submission.issue.student
         variant = submission.stated_variant or submission.issue.variant_id
         person = _person(assignment, student, variant)

@@ -97,6 +97,10 @@ class Submission(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("grading:work", args=[self.pk])
 
+    @property
+    def unreadable_count(self) -> int:
+        return sum(number is None for _, _, number in self.errors)
+
     @cached_property
     def answers(self) -> Answers:
         answers: Answers = unpack(self.packed_answers)

@@ -105,7 +105,7 @@ class _Placer:
             if issue is None:
                 raise Unplaceable("студентові ще не видано даних для цієї роботи")
             return
-        issued = issue.variant_id if issue else earlier and earlier.variant
+        issued = issue.variant_id if issue else earlier.variant if earlier else None
         variant = placement.variant = person.variant or issued
         offered = placement.offered = offered_by(self.table, student)
         if variant is None:

@@ -10,6 +10,7 @@ from brakeweb.courses.refusal import Refusal
 from brakeweb.grading import exports
 from brakeweb.grading.models import Result
 from brakeweb.grading.overrides import override_score
+from brakeweb.jobs.queue import run_pending
 from tests.courses.cast import make_issue, make_student
 from tests.grading.works import air, ask, hand_in, key, upload_and_mark
 
@@ -21,7 +22,9 @@ def test_the_workbook_uploads_again_as_the_same_attempts(assignment, issue, seco
     hand_in(issue, {**key(), "strength.steel": "Ст.3", "fem.lever.peak_stress": "98,5", "x.y": 1})
     hand_in(second_issue, air(pressure="900 кПа", min_volume=FORMULA, piston_area="−0,10"))
     hand_in(make_issue(make_student(assignment.group, record_book="004290"), 22), key(22))
-    file = SimpleUploadedFile("журнал.xlsx", exports.results_workbook(assignment))
+    file = SimpleUploadedFile(
+        "журнал.xlsx", exports.export_results(assignment, assignment.group.owner)
+    )
 
     upload, data = upload_and_mark(assignment, file)
 
@@ -34,7 +37,7 @@ def test_text_stays_text_and_numbers_stay_numbers(assignment):
     student = make_student(assignment.group, FORMULA, "@Ім’я", "004290")
     hand_in(make_issue(student, 1), air(pressure="-0,9", min_volume="=1+1"))
 
-    workbook = load_workbook(io.BytesIO(exports.results_workbook(assignment)))
+    workbook = load_workbook(io.BytesIO(exports.export_results(assignment, assignment.group.owner)))
 
     assert workbook.sheetnames == ["Відповіді", "Оцінки", "Помилки"]
     assert all(cell.data_type != "f" for sheet in workbook for row in sheet for cell in row)
@@ -46,6 +49,17 @@ def test_text_stays_text_and_numbers_stay_numbers(assignment):
         ("не прочитано", "=1+1"),
         ("помилка", -0.9),
     ]
+
+
+def test_a_large_group_is_exported_in_the_background(assignment, issue, teacher, monkeypatch):
+    hand_in(issue, air())
+    monkeypatch.setattr(exports, "MOST_EXPORTED_AT_ONCE", 0)
+
+    job = exports.export_results(assignment, teacher)
+    run_pending()
+
+    job.refresh_from_db()
+    assert load_workbook(io.BytesIO(job.file))["Оцінки"]["E2"].value == 100
 
 
 def test_the_blank_workbook_has_names_and_no_numbers(assignment, issue):
@@ -79,9 +93,7 @@ def test_moodle_gets_only_students_with_an_identifier_and_a_grade(assignment, te
     assert [row[1] for row in rows("email")[1:]] == ["Бойко"]
 
 
-@pytest.mark.parametrize(
-    "export", [exports.results_workbook, exports.moodle_csv, exports.blank_group_workbook]
-)
+@pytest.mark.parametrize("export", [exports.moodle_csv, exports.blank_group_workbook])
 def test_an_empty_export_is_refused(assignment, export):
     with pytest.raises(Refusal):
         export(assignment)

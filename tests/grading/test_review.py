@@ -31,6 +31,14 @@ def test_the_formula_holds_the_students_operands(issue):
     assert "0,71234" in second.own_line
 
 
+def test_typed_operands_print_without_a_binary_tail(issue):
+    submission = hand_in(issue, air(piston_area="0,1257", pressure_abs="0,9"))
+
+    lines = " ".join(each.own_line for each in Findings(standing(submission)).errors)
+
+    assert "0,1257" in lines and not re.search(r"\d{9}", lines)
+
+
 def test_a_known_mistake_down_a_column_is_one_finding(issue):
     ask(issue.assignment, ("distance.step",))
     cells = {c: v * 10 for c, v in key().items() if c.startswith("distance.step.")}

@@ -87,13 +87,19 @@ def apply_regrade(request: Request, pk: int) -> Response:
     return accepted(start_applying(owned_regrade(request, pk), teacher_of(request)))
 
 
-@extend_schema(summary="Відповіді, бали й помилки групи", responses=WORKBOOK)
+@extend_schema(
+    summary="Відповіді, бали й помилки групи",
+    description="Понад 300 робіт експортуються у фоні.",
+    responses={**WORKBOOK, 202: JobSerializer},
+)
 @api_view()
 @refusals_as_errors()
 def results_workbook(request: Request, pk: int) -> HttpResponse:
     assignment = owned_assignment(request, pk)
-    name = exports.file_name(assignment, "журнал.xlsx")
-    return download(exports.results_workbook(assignment), name)
+    built = exports.export_results(assignment, teacher_of(request))
+    if not isinstance(built, bytes):
+        return accepted(built)
+    return download(built, exports.file_name(assignment, exports.RESULTS_FILE))
 
 
 @extend_schema(summary="Порожня таблиця відповідей для групи", responses=WORKBOOK)

@@ -1,6 +1,7 @@
 """Workbooks, exports and reviews."""
 
 from collections.abc import Callable
+from functools import partial
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -8,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
+from brakeweb.accounts.roles import teacher_of
 from brakeweb.courses.access import owned_assignment
 from brakeweb.courses.models import Assignment
 from brakeweb.courses.refusal import Refusal
@@ -15,13 +17,15 @@ from brakeweb.downloads import download
 from brakeweb.grading import exports
 from brakeweb.grading.access import owned_issue, owned_submission
 from brakeweb.grading.review import review_name, review_pdf
+from brakeweb.jobs.models import Job
 
 
 @login_required
 @require_safe
 def results_workbook(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = owned_assignment(request, pk)
-    return _file(request, assignment, "журнал.xlsx", lambda: exports.results_workbook(assignment))
+    build = partial(exports.export_results, assignment, teacher_of(request))
+    return _file(request, assignment, exports.RESULTS_FILE, build)
 
 
 @login_required
@@ -60,10 +64,13 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _file(
-    request: HttpRequest, assignment: Assignment, name: str, build: Callable[[], bytes]
+    request: HttpRequest, assignment: Assignment, name: str, build: Callable[[], bytes | Job]
 ) -> HttpResponse:
     try:
-        return download(build(), exports.file_name(assignment, name))
+        built = build()
     except Refusal as refusal:
         messages.error(request, str(refusal))
         return redirect("grading:gradebook", assignment.pk)
+    if isinstance(built, Job):
+        return redirect(built)
+    return download(built, exports.file_name(assignment, name))
