@@ -1,7 +1,7 @@
 """What makes two sets of answers the same attempt."""
 
 import hashlib
-import sys
+import math
 from collections.abc import Mapping
 
 from brakeweb.grading.models import Answers
@@ -47,6 +47,6 @@ def answers_digest(marked: MarkedWork, stated_variant: int | None) -> str:
 
 
 def _showable(typed: object) -> str | float:
-    if isinstance(typed, bool) or not isinstance(typed, int | float):
-        return str(typed)
-    return typed if abs(typed) <= sys.float_info.max else str(typed)
+    if isinstance(typed, float) and math.isfinite(typed):
+        return float(typed)
+    return typed if type(typed) is int and typed.bit_length() < 64 else str(typed)

@@ -1,16 +1,18 @@
 """Answers and marks as they are stored: compressed JSON.
 
-A work's marks shrink several times, and typed text survives exactly on every database.
+A work's marks shrink several times and keep their order on every database. The standard library's
+encoder would take half as long over their floats as the marking does.
 """
 
-import json
 import zlib
 from typing import Any
 
+import orjson
+
 
 def pack(content: Any) -> bytes:
-    return zlib.compress(json.dumps(content, separators=(",", ":")).encode(), level=1)
+    return zlib.compress(orjson.dumps(content, option=orjson.OPT_SERIALIZE_NUMPY), level=1)
 
 
 def unpack(packed: bytes | memoryview) -> Any:
-    return json.loads(zlib.decompress(packed))
+    return orjson.loads(zlib.decompress(packed))

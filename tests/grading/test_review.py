@@ -1,6 +1,8 @@
 import io
 import re
+from random import Random
 
+import pytest
 from django.template.loader import render_to_string
 from pypdf import PdfReader
 
@@ -47,6 +49,19 @@ def test_a_known_mistake_down_a_column_is_one_finding(issue):
 
     assert (error.first.code, len(error.entries)) == ("factor-41-7", len(cells))
     assert "41,7" in error.taken_line
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_nonsense_in_any_step_can_be_told(issue, seed):
+    random = Random(seed)
+    factors = (0, -1, 1, 1, 0.09, 11, 1e-300, 1e300)
+    answers = {cell: value * random.choice(factors) for cell, value in key().items()}
+
+    findings = Findings(standing(hand_in(issue, answers)))
+
+    assert len(findings.errors) > 20
+    for entry in findings.entries.values():
+        assert "formula" in findings.finding([entry]).own_line
 
 
 def test_without_references_the_only_numbers_are_the_students_own(issue, teacher):
