@@ -5,34 +5,29 @@ from dataclasses import fields
 from functools import cache, lru_cache
 from typing import Any, TypeVar
 
-from django.db import connection
-
 from calculations.course import inputs as plain
 from calculations.course.inputs import CourseInputs
 from variants import models
-from variants.loading import FILES, shipped_rows
+from variants.loading import shipped_rows
 from variants.models.assignment import GRADES
+from variants.snapshot import Snapshot, rows_of, take_snapshot
 
 Record = TypeVar("Record")
 # Gives all the rows of a model: from the database, the data files, or an edit not yet saved.
 RowSource = Callable[[type[Any]], Sequence[Any]]
-TableValues = tuple[tuple[Any, ...], ...]
-INPUT_TABLES = tuple(model for model in FILES if model is not models.SelectionCell)
-# The tables of which one variant needs one row, and the field that holds its number.
-VARIANT_FIELDS: dict[type[Any], str] = {models.Variant: "pk", models.Locomotive: "variants"}
 LARGEST_KEY = 2**15 - 1
 
 
 def course_inputs(number: int) -> CourseInputs:
     """Raises Variant.DoesNotExist for an unknown number."""
-    found = _inputs_of(_stored_values(number)) if 0 < number <= LARGEST_KEY else {}
+    found = _inputs_of(take_snapshot(number)) if 0 < number <= LARGEST_KEY else {}
     if number not in found:
         raise models.Variant.DoesNotExist(f"Варіанта {number} немає.")
     return found[number]
 
 
 def all_course_inputs() -> dict[int, CourseInputs]:
-    return dict(_inputs_of(_stored_values()))
+    return dict(_inputs_of(take_snapshot()))
 
 
 @cache
@@ -75,32 +70,9 @@ def inputs_from(rows: RowSource, variants: Iterable[models.Variant]) -> dict[int
     }
 
 
-def _stored_values(number: int | None = None) -> tuple[TableValues, ...]:
-    """The tables as they stand, so a correction made by any process counts at once.
-
-    Plain SQL, because each student's page asks, and building the models takes ten times longer.
-    """
-    with connection.cursor() as cursor:
-        tables = []
-        for model in INPUT_TABLES:
-            one_row = number is not None and model in VARIANT_FIELDS
-            cursor.execute(_select(model, one_row), [number] if one_row else [])
-            tables.append(tuple(cursor.fetchall()))
-    return tuple(tables)
-
-
-@cache
-def _select(model: type[Any], one_row: bool) -> str:
-    rows = model.objects.filter(**{VARIANT_FIELDS[model]: 1}) if one_row else model.objects
-    return str(rows.values_list().query.sql_with_params()[0])
-
-
 @lru_cache(maxsize=128)
-def _inputs_of(tables: tuple[TableValues, ...]) -> dict[int, CourseInputs]:
-    rows: dict[type[Any], list[Any]] = {
-        model: [model(*values) for values in table]
-        for model, table in zip(INPUT_TABLES, tables, strict=True)
-    }
+def _inputs_of(snapshot: Snapshot) -> dict[int, CourseInputs]:
+    rows = rows_of(snapshot)
     return inputs_from(rows.__getitem__, rows[models.Variant])
 
 

@@ -114,3 +114,9 @@ def test_an_unknown_variant(number):
 def test_the_database_itself_refuses_nonsense(change):
     with pytest.raises(IntegrityError):
         models.Variant.objects.filter(pk=17).update(**change)
+
+
+def test_inputs_cost_one_query_and_keep_their_types(django_assert_num_queries):
+    with django_assert_num_queries(1):
+        inputs = course_inputs(17)
+    assert repr(inputs) == repr(shipped_inputs()[17])
