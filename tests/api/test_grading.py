@@ -75,7 +75,8 @@ def test_one_students_answers_and_overrides(teacher_api, base, issue):
     def override(**body):
         return teacher_api.post(address, {"reason": "захист", **body}, "json")
 
-    work = override(cell="air.pressure", verdict="accepted").json()
+    as_form = {"cell": "air.pressure", "verdict": "accepted", "reason": "описка"}
+    work = teacher_api.post(address, as_form).json()
     assert (work["score"], work["automatic_score"]) == (100, 75)
     assert work["overrides"][0]["author"] == "Тарас Вигаданий"
     assert override(score=60).json()["score"] == 60
