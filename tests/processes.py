@@ -226,6 +226,7 @@ def installation(tmp_path, transactional_db):
         DATABASE_URL=url,
         BRAKEWEB_SECRET_KEY=settings.SECRET_KEY,
         BRAKEWEB_JOB_LEASE="2",
+        BRAKEWEB_PROCESSES="1",
     )
     yield installation
     installation.stop()

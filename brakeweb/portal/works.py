@@ -68,7 +68,7 @@ def assignment_of(student: Student, pk: int) -> Assignment:
 
 
 def work_of(student: Student, assignment_id: int) -> Work:
-    issues = student.issues.select_related("assignment__group", "variant")
+    issues = student.issues.select_related("assignment__group")
     return Work(get_object_or_404(issues, assignment__pk=assignment_id))
 
 

@@ -8,6 +8,7 @@ from django.contrib.auth.models import User
 from brakeweb.installation import pango
 from brakeweb.installation.models import Preparation
 from brakeweb.installation.preparing import create_first_administrator, mark_prepared, prepare
+from tests.waiting import wait_until
 from variants.models import SelectionCell
 
 COUNT_VARIANTS = ["shell", "-v0", "-c", "print(Variant.objects.count())"]
@@ -37,6 +38,8 @@ def test_two_first_commands_at_once_and_then_the_first_serving(new_installation)
     server.signal(signal.SIGTERM)
     assert server.child.wait(60) == 0
     assert server.start().output.count("Пароль:") == 1
+    server.child.kill()
+    wait_until(lambda: not server.is_ready())
     assert "Traceback" not in server.output
     assert (new_installation.data_dir / "secret_key").read_text() == key
     assert (new_installation.data_dir / "secret_key").stat().st_mode & 0o077 == 0

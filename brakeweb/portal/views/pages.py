@@ -1,7 +1,8 @@
 """A student's own pages: the works, the variant, the sheet and the history."""
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.db.models import prefetch_related_objects
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
@@ -49,22 +50,33 @@ def home(request: HttpRequest, secret: str) -> HttpResponse:
 @require_safe
 def work(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
     student = visitor(request, secret)
-    assignment = assignment_of(student, pk)
-    context = {"student": student, "assignment": assignment}
-    if assignment.is_course and not student.issues.filter(assignment=assignment).exists():
-        uses = variant_uses(assignment)
-        offered = offered_variants([student])[student.pk]
-        offers = [(entries_of(course_inputs(number)), uses.get(number, 0)) for number in offered]
-        return render(request, "portal/choose.html", {**context, "offers": offers})
-    issue = work_of(student, pk).issue
-    state = {
+    issues = student.issues.select_related("assignment", "variant")
+    issue = issues.filter(assignment__pk=pk).first()
+    if issue is None:
+        return _choice(request, student, pk)
+    # One query then serves both the list and the count.
+    prefetch_related_objects([issue], "self_checks")
+    context = {
+        "student": student,
+        "assignment": issue.assignment,
         "issue": issue,
         "closed": closing_reason(issue),
         "checks_left": checks_left(issue),
         "checks": issue.self_checks.all(),
         "attempts": issue.submissions.all(),
     }
-    return render(request, "portal/work.html", {**context, **state})
+    return render(request, "portal/work.html", context)
+
+
+def _choice(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    assignment = assignment_of(student, pk)
+    if not assignment.is_course:
+        raise Http404
+    uses = variant_uses(assignment)
+    offered = offered_variants([student])[student.pk]
+    offers = [(entries_of(course_inputs(number)), uses.get(number, 0)) for number in offered]
+    context = {"student": student, "assignment": assignment, "offers": offers}
+    return render(request, "portal/choose.html", context)
 
 
 @secret_page
