@@ -2,35 +2,27 @@
 
 Once on an idle server and once while it marks a batch. A request is timed from connecting to its
 last byte; the figure is the 95th percentile, and the median of the rounds.
-Run alone as `python -m benchmarks.crowd`.
 """
 
 import asyncio
 import json
-import os
-import subprocess
-import sys
-import tempfile
 import time
 from pathlib import Path
 from statistics import median, quantiles
-from typing import Any
 
-ROOT = Path(__file__).resolve().parent.parent
+from benchmarks.figures import Figure
+from tests.processes import Installation
+
 STUDENTS = 200
 VARIANTS = 80
 BATCH = 3000
 ROUNDS = 3
 
 
-def measure() -> list[dict[str, Any]]:
-    """Each figure has a name, a value, a unit and a target: its upper limit, or None."""
-    with tempfile.TemporaryDirectory() as folder:
-        environment = {"BRAKEWEB_DATA_DIR": f"{folder}/data", "DATABASE_URL": "", "REDIS_URL": ""}
-        code = "from benchmarks.crowd import print_figures; print_figures()"
-        command = [sys.executable, "-m", "brakeweb", "shell", "--no-imports", "-c", code]
-        output = subprocess.check_output(command, cwd=ROOT, env=os.environ | environment)
-    return list(json.loads(output))
+def measure(folder: Path) -> list[Figure]:
+    code = "from benchmarks.crowd import print_figures; print_figures()"
+    printed = Installation(folder).run("shell", "--no-imports", "-c", code).stdout
+    return [Figure(*each) for each in json.loads(printed)]
 
 
 def print_figures() -> None:
@@ -42,7 +34,6 @@ def print_figures() -> None:
     from tests.conftest import make_person
     from tests.courses.cast import make_group, make_issue, make_student
     from tests.faults.term import Visitor
-    from tests.processes import Installation
     from tests.waiting import wait_until
 
     teacher = make_person("teacher")
@@ -69,13 +60,13 @@ def print_figures() -> None:
     print(json.dumps(figures))
 
 
-def _figures(name: str, port: int, visits: list[list[str]]) -> list[dict[str, Any]]:
+def _figures(name: str, port: int, visits: list[list[str]]) -> list[Figure]:
     rounds = [asyncio.run(_round(port, visits)) for _ in range(ROUNDS)]
     slow = median(quantiles([seconds for seconds, _ in each], n=20)[-1] for each in rounds)
     errors = sum(not is_served for each in rounds for _, is_served in each)
     return [
-        {"name": f"{name}, 95 % within", "value": round(slow, 3), "unit": "s", "target": 1.0},
-        {"name": f"{name}, errors", "value": errors, "unit": "requests", "target": 0},
+        Figure(f"{name}, 95 % within", slow, "s", 1),
+        Figure(f"{name}, errors", errors, "requests", 0),
     ]
 
 
@@ -97,8 +88,3 @@ async def _fetch(port: int, path: str) -> tuple[float, bool]:
     except OSError:
         reply = b""
     return time.perf_counter() - started, reply.startswith(b"HTTP/1.0 200")
-
-
-if __name__ == "__main__":
-    for figure in measure():
-        print(*figure.values(), sep="\t")

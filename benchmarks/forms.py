@@ -2,51 +2,42 @@
 
 Both are timed as whole processes, in turn, and the median of the rounds is taken. Cold means an
 empty file cache; LibreOffice has its profile ready in every round.
-Run alone as `python -m benchmarks.forms`.
 """
 
-import os
 import shutil
-import subprocess
-import sys
-import tempfile
-import time
-from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
-from typing import Any
 
-import django
 from pypdf import PdfReader
 
-ROOT = Path(__file__).resolve().parent.parent
+from benchmarks.figures import Figure, office_conversion, seconds
+from benchmarks.form_docx import write_docx
+from brakeweb.documents.sheet.entries import entries_of
+from tests.processes import BRAKEWEB, Installation
+from variants.inputs import shipped_inputs
+
 ROUNDS = 5
 GROUP = "101-ВВГ"
+TARGETS = {"cold": 1.0, "cached": 0.25}
 
 
-def measure() -> list[dict[str, Any]]:
-    """Each figure has a name, a value, a unit and a target: its upper limit, or None."""
-    office = shutil.which("soffice")
-    if office is None:
-        raise RuntimeError("The baseline needs LibreOffice Writer: soffice is not on PATH.")
-    with tempfile.TemporaryDirectory() as temporary:
-        times = _time_rounds(Path(temporary), office)
-    baseline = times["LibreOffice"]
-    ratios = {"cold": 1.0, "cached": 0.25}
+def measure(folder: Path) -> list[Figure]:
+    times = _time_rounds(Installation(folder))
+    baseline = times.pop("LibreOffice")
     return [
-        *(_figure(f"80 forms, {name}", seconds, "s", None) for name, seconds in times.items()),
+        Figure("80 forms, LibreOffice from docx", baseline, "s"),
         *(
-            _figure(f"80 forms, {name}, to LibreOffice", times[name] / baseline, "ratio", target)
-            for name, target in ratios.items()
+            Figure(f"80 forms, {name}, to LibreOffice", time / baseline, "ratio", TARGETS.get(name))
+            for name, time in times.items()
         ),
     ]
 
 
-def _time_rounds(folder: Path, office: str) -> dict[str, float]:
+def _time_rounds(site: Installation) -> dict[str, float]:
+    folder = site.folder
     students = _write_inputs(folder)
-    ours = [sys.executable, "-m", "brakeweb", "forms", "roster.csv", "--out", "ours.pdf"]
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    theirs = [office, profile, "--headless", "--convert-to", "pdf", "theirs.docx"]
+    ours = [*BRAKEWEB, "forms", "roster.csv", "--out", "ours.pdf"]
+    theirs = office_conversion(folder, "theirs.docx", "pdf")
     commands = {
         "LibreOffice": theirs,
         "cold": ours,
@@ -56,25 +47,19 @@ def _time_rounds(folder: Path, office: str) -> dict[str, float]:
     }
     # The first runs make the database and the office profile, which a user does only once.
     for command, result in ((ours, "ours.pdf"), (theirs, "theirs.pdf")):
-        _seconds(command, folder)
+        seconds(command, folder, site.env)
         if (pages := len(PdfReader(folder / result).pages)) != students:
             raise RuntimeError(f"{result} has {pages} pages for {students} students.")
     times: dict[str, list[float]] = {name: [] for name in commands}
     for _ in range(ROUNDS):
         for name, command in commands.items():
             if name.endswith("cold"):
-                shutil.rmtree(folder / "data" / "cache")
-            times[name].append(_seconds(command, folder))
-    return {name: median(seconds) for name, seconds in times.items()}
+                shutil.rmtree(site.data_dir / "cache")
+            times[name].append(seconds(command, folder, site.env))
+    return {name: median(rounds) for name, rounds in times.items()}
 
 
 def _write_inputs(folder: Path) -> int:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "brakeweb.settings")
-    django.setup()
-    from benchmarks.form_docx import write_docx
-    from brakeweb.documents.sheet.entries import entries_of
-    from variants.inputs import shipped_inputs
-
     letters = "абвгдежзик"
     names = {
         n: f"Вигадан{letters[n // 10]}{letters[n % 10]} Іван Петрович" for n in shipped_inputs()
@@ -84,21 +69,3 @@ def _write_inputs(folder: Path) -> int:
     forms = [(entries_of(inputs), names[n], GROUP) for n, inputs in shipped_inputs().items()]
     write_docx(folder / "theirs.docx", forms)
     return len(forms)
-
-
-def _seconds(command: Sequence[str], folder: Path) -> float:
-    environment = {**os.environ, "BRAKEWEB_DATA_DIR": str(folder / "data"), "PYTHONPATH": str(ROOT)}
-    for name in ("DATABASE_URL", "REDIS_URL", "PYTHONDONTWRITEBYTECODE"):
-        environment.pop(name, None)
-    started = time.perf_counter()
-    subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
-    return time.perf_counter() - started
-
-
-def _figure(name: str, value: float, unit: str, target: float | None) -> dict[str, Any]:
-    return {"name": name, "value": round(value, 3), "unit": unit, "target": target}
-
-
-if __name__ == "__main__":
-    for figure in measure():
-        print(*figure.values(), sep="\t")
