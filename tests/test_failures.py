@@ -33,6 +33,7 @@ def search(request):
 
 class Row(serializers.Serializer):
     variant = serializers.IntegerField(error_messages={"invalid": "Потрібне число."})
+    late = serializers.BooleanField(required=False)
 
 
 class Rows(serializers.Serializer):
@@ -113,6 +114,12 @@ def test_invalid_fields_are_named_by_their_path(client):
         "detail": "rows.1.variant: Потрібне число.",
         "errors": {"rows.1.variant": ["Потрібне число."]},
     }
+
+
+def test_a_message_that_drf_does_not_translate_is_replaced(client):
+    body = {"rows": [{"variant": 1, "late": []}]}
+    errors = client.put("/api/echo", body, "application/json").json()["errors"]
+    assert errors == {"rows.0.late": ["Значення не того типу або поза допустимими межами."]}
 
 
 def test_every_kind_of_api_error_is_one_ukrainian_sentence(client, teacher_api):

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.contrib.auth.admin import UserAdmin
-from django.contrib.auth.forms import UserChangeForm, UserCreationForm
+from django.contrib.auth.forms import AdminPasswordChangeForm, UserChangeForm, UserCreationForm
 from django.contrib.auth.models import Group, User
 from django.http import HttpRequest
 from rest_framework.authtoken.admin import TokenAdmin  # noqa: F401 (registers TokenProxy)
@@ -46,10 +46,21 @@ class PersonForm(UserChangeForm[User]):
         return cleaned
 
 
+class NewPasswordForm(AdminPasswordChangeForm):  # type: ignore[type-arg]
+    """Without the choice to switch the password off: there is no other way to log in."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields.pop("usable_password", None)
+
+
 @admin.register(User)
 class PersonAdmin(UserAdmin[User]):
     form = PersonForm
+    change_password_form = NewPasswordForm
     add_form = NewPersonForm
+    # Django's own template for this page adds a sentence that has no Ukrainian translation.
+    add_form_template = None
     fieldsets = [(None, {"fields": (*NAME_FIELDS, "role", "is_active", "password")})]
     add_fieldsets = ((None, {"fields": (*NAME_FIELDS, "role", "password1", "password2")}),)
     list_display = (*NAME_FIELDS, "role", "is_active")

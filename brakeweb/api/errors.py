@@ -24,6 +24,13 @@ ERROR_SCHEMA = {
     },
 }
 MOST_REASONS_IN_DETAIL = 5
+# For the messages that DRF has in English only, by their code.
+UNTRANSLATED = {
+    "empty": "Не може бути порожнім.",
+    "max_length": "Забагато елементів.",
+    "min_length": "Замало елементів.",
+}
+INVALID = "Значення не того типу або поза допустимими межами."
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -71,10 +78,12 @@ def _reasons(detail: Any, field: str = "") -> Iterator[tuple[str, str]]:
     elif isinstance(detail, list):
         for index, inner in enumerate(detail):
             yield from _reasons(inner if isinstance(inner, str) else {index: inner}, field)
-    else:
+    elif _is_ukrainian(detail):
         yield field, str(detail)
+    else:
+        yield field, UNTRANSLATED.get(detail.code, INVALID)
 
 
 def _is_ukrainian(message: str) -> bool:
-    """Django's and DRF's own wording of these errors is untranslated and names classes."""
+    """Some of Django's and DRF's own messages are untranslated, and some name classes."""
     return any("а" <= letter <= "я" for letter in message)

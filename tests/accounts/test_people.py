@@ -30,6 +30,14 @@ def test_the_administrator_adds_a_person_who_can_log_in(administrator, client, r
     assert client.post("/login/", {"username": "new", "password": NEW_PASSWORD}).status_code == 302
 
 
+def test_the_administrator_replaces_a_forgotten_password(administrator, teacher):
+    page = reverse("admin:auth_user_password_change", args=[teacher.pk])
+    assert "Single Sign-On" not in client_of(administrator).get(page).text
+    client_of(administrator).post(page, {"password1": NEW_PASSWORD, "password2": NEW_PASSWORD})
+    teacher.refresh_from_db()
+    assert teacher.check_password(NEW_PASSWORD)
+
+
 def test_the_last_administrator_cannot_step_down(administrator):
     page = reverse("admin:auth_user_change", args=[administrator.pk])
     fields = {"username": "administrator", "role": "teacher", "is_active": "on"}

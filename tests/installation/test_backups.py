@@ -10,6 +10,9 @@ from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
 
 from brakeweb.courses.models import Group, Student
+from brakeweb.grading.models import Source
+from brakeweb.grading.overrides import override_score
+from brakeweb.grading.submissions import submit
 from brakeweb.installation.backups import restore_backup, write_backup
 from brakeweb.installation.preparing import mark_prepared
 from brakeweb.jobs.models import Job
@@ -23,9 +26,11 @@ pytestmark = pytest.mark.django_db(transaction=True)
 
 @pytest.fixture
 def backup(teacher, tmp_path):
-    """A backup of a site with a group, a corrected variant, a file and an old date."""
+    """A backup of a site with a marked work, a corrected variant, a file and an old date."""
     mark_prepared()
-    make_issue(make_group(teacher, people=3).students.first())
+    issue = make_issue(make_group(teacher, people=3).students.first())
+    work, _ = submit(issue, {"air.piston_area": "0,1"}, Source.TEACHER_FORM, teacher)
+    override_score(work, 61.5, "Захист", teacher)
     Variant.objects.filter(pk=17).update(wagon_name="виправлений вагон")
     enqueue(tasks.write_file, owner=teacher, title="Друк", text="ї")
     run_pending()
