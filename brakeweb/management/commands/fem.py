@@ -17,7 +17,7 @@ LINE = 88
 
 
 class Command(BaseCommand):
-    help = "Розраховує важіль і розпірку варіанта методом скінченних елементів."
+    help = "Розрахувати важіль і розпірку варіанта методом скінченних елементів."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -20,7 +20,7 @@ OPENING_FAULTS: dict[type[OSError], str] = {
 
 
 class Command(BaseCommand):
-    help = "Перевіряє відповіді до курсового проєкту з файлів і нічого не зберігає."
+    help = "Перевірити відповіді до курсового проєкту з файлів, нічого не зберігаючи."
     requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:

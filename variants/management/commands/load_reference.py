@@ -6,7 +6,7 @@ from variants.loading import load_reference
 
 
 class Command(BaseCommand):
-    help = "Додає довідкові дані, яких бракує в базі. Виправлені значення не змінює."
+    help = "Додати довідкові дані, яких бракує в базі. Виправлені значення не змінює."
     requires_system_checks = []
 
     def handle(self, *args: Any, **options: Any) -> None:

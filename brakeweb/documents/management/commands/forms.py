@@ -16,7 +16,7 @@ from variants.selection import SelectionError, SelectionTable, surname_sort_key
 
 
 class Command(BaseCommand):
-    help = "Записує заповнені бланки завдань для списку студентів в один PDF, за абеткою."
+    help = "Записати заповнені бланки завдань для списку студентів в один PDF, за абеткою."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -10,7 +10,7 @@ from variants.inputs import all_course_inputs
 
 
 class Command(BaseCommand):
-    help = "Записує завдання варіанта в PDF: бланк додатка Ж і сторінку додаткових даних."
+    help = "Записати завдання варіанта в PDF: бланк додатка Ж і сторінку додаткових даних."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
