@@ -11,7 +11,7 @@ from typing import Any
 from brakeweb.courses.models import Assignment, Issue
 from brakeweb.grading.models import Answers, Snapshot
 from brakeweb.grading.schemes import scheme_of
-from calculations.course.chain import course_chain
+from calculations.course.chain import course_chain, varied_first
 from calculations.course.inputs import CourseInputs
 from calculations.formulas.chain import Chain
 from calculations.formulas.solution import Unsolvable
@@ -87,7 +87,7 @@ class Basis:
 
     def chains(self) -> Iterator[Chain]:
         """The chains that the assignment's works may have, each built only when reached."""
-        for number in self.variants:
+        for number in varied_first(self.variants):
             with suppress(Unsolvable):
                 yield self.variant_chain(number)
         if not self.assignment.is_course:

@@ -1,12 +1,13 @@
 """Marking many works on all cores, with the reports in the works' order."""
 
-import json
 import os
 import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import orjson
 
 from brakeweb.intake.grade_report import grade_json, grade_text
 from brakeweb.intake.grades import NotGradable, Variants, grade_work
@@ -40,7 +41,7 @@ class Batch:
         if not self.as_json:
             text = grade_text(graded, self.variants.chain(graded.variant))
             return Report(graded.marked.score, text, [])
-        text = json.dumps(grade_json(graded), ensure_ascii=False, check_circular=False)
+        text = orjson.dumps(grade_json(graded)).decode()
         return Report(graded.marked.score, text, [f"{work.place}: {n}" for n in graded.notes])
 
     def reports(self) -> Iterator[Report]:

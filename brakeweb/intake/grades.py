@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from brakeweb.intake.reading import ReadWork
-from calculations.course.chain import course_chain
+from calculations.course.chain import course_chain, varied_first
 from calculations.formulas.chain import Chain
 from calculations.formulas.solution import Unsolvable
 from calculations.marking.marker import mark
@@ -26,6 +26,7 @@ class Variants:
     def __init__(self) -> None:
         self.table = SelectionTable()
         self._inputs = all_course_inputs()
+        self._order = varied_first(self._inputs)
         self._chains: dict[int, Chain] = {}
 
     def chain(self, number: int) -> Chain:
@@ -39,7 +40,7 @@ class Variants:
         return self._chains[number]
 
     def solvable(self) -> Iterator[tuple[int, Chain]]:
-        for number in self._inputs:
+        for number in self._order:
             try:
                 yield number, self.chain(number)
             except NotGradable:

@@ -1,5 +1,6 @@
 """The course project of one variant, in the guide's order."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 
 from calculations.course import bogie, strength
@@ -15,6 +16,24 @@ from calculations.formulas.chain import Chain
 from calculations.formulas.outline import Outline
 
 TITLE = "Курсовий проєкт «Автогальма рухомого складу»"
+
+
+def varied_first(variants: Mapping[int, CourseInputs]) -> list[int]:
+    """The numbers, led by a few variants that between them have nearly every step id."""
+    traits = {
+        number: {
+            *(each.key for each in inputs.wagon_types),
+            *range(10, inputs.initial_speed, 10),
+            inputs.initial_speed,
+            design_of(inputs).row.bogie,
+        }
+        for number, inputs in variants.items()
+    }
+    leaders: list[int] = []
+    while any(traits.values()):
+        leaders.append(max(traits, key=lambda number: len(traits[number])))
+        traits = {number: own - traits[leaders[-1]] for number, own in traits.items()}
+    return list(dict.fromkeys([*leaders, *variants]))
 
 
 # Room for all the variants twice over: a regrade holds the old data and the new.

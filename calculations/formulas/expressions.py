@@ -8,6 +8,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -98,7 +99,13 @@ Operand: TypeAlias = Expression | float
 
 
 def node(operand: Operand) -> Expression:
-    return operand if isinstance(operand, Expression) else Number(float(operand))
+    return operand if isinstance(operand, Expression) else _constant(operand)
+
+
+@lru_cache(maxsize=1024)
+def _constant(number: float) -> "Number":
+    """A third of a chain's nodes are the same few constants."""
+    return Number(float(number))
 
 
 @dataclass(frozen=True, slots=True, eq=False)

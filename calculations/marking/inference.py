@@ -96,11 +96,17 @@ def _hidden_above(followed: Pass, step: Step) -> list[Step]:
 
 
 def _guesses(followed: Pass, hidden: Sequence[Step]) -> list[Guess]:
-    guesses = []
-    for key, way in {way.key: way for step in hidden for way in step.other_ways}.items():
-        everywhere = followed.chain.ways[key].items()
-        unseen = {step_id: each for step_id, each in everywhere if step_id not in followed.handed}
-        guesses.append(Guess(way.kind, way.code, way.title, unseen))
+    by_key: dict[str, Guess] = {}
+    for step in hidden:
+        for way in step.other_ways:
+            guess = by_key.setdefault(way.key, Guess(way.kind, way.code, way.title, {}))
+            guess.alternatives[step.id] = way
+    # A student who works one step in some way works all its like in that way.
+    for step in followed.chain.steps.values() if by_key else ():
+        for way in step.alternatives:
+            if step.id not in followed.handed and way.key in by_key:
+                by_key[way.key].alternatives[step.id] = way
+    guesses = list(by_key.values())
     if any(step.role is Role.RESULT for step in hidden):
         guesses.append(ROUNDED)
     return guesses

@@ -13,6 +13,8 @@ Rivals = Callable[[], Mapping[int, Chain]]
 
 # One wrong step can equal another variant's by chance: many share a wagon or a locomotive.
 LEAST_WRONG_STEPS = 2
+# The two most alike of the 80 variants differ in 6 of 106 steps, so a few slips need no search.
+LEAST_WRONG_SHARE = 0.04
 SHORTLIST = 3
 
 
@@ -21,7 +23,7 @@ def better_variant(followed: Pass, rivals: Rivals) -> tuple[int, Pass] | None:
     wrong = {
         step_id: rows for step_id in followed.misfits if (rows := followed.wrong_rows(step_id))
     }
-    if len(wrong) < LEAST_WRONG_STEPS:
+    if len(wrong) < max(LEAST_WRONG_STEPS, LEAST_WRONG_SHARE * len(followed.handed)):
         return None
     chains = rivals()
     hits = {number: _key_hits(followed, wrong, chain) for number, chain in chains.items()}
