@@ -22,7 +22,7 @@ class InventedStudent:
 
     def answers(self, chain: Chain) -> dict[str, str | float]:
         numbers = simulate(chain, choices=self.choices, ways=self.ways, slips=self.slips, digits=4)
-        return {cell: format_number(number) for cell, number in numbers.items()} | dict(self.typed)
+        return {**{cell: format_number(number) for cell, number in numbers.items()}, **self.typed}
 
 
 _SHARED_SLIPS = {"air.pressure_abs": 1.18, "rig.tare_weight": 1.12, "train.loco_resistance": 1.4}

@@ -211,12 +211,12 @@ def _wagon_resistance(work: Outline, inputs: CourseInputs) -> Quantity:
 
 def _distance(work: Outline) -> None:
     squares = work["distance.speed"] ** 2 - work["distance.end_speed"] ** 2
-    retarding = work["distance.retarding"]
-    energy = work.given(
-        "distance.energy", "E", "Чисельник шляху в інтервалі", "",
-        500 * squares / work["distance.zeta"], 0, number="54")
+    retarding, zeta = work["distance.retarding"], work["distance.zeta"]
+    work.given(
+        "distance.energy", "E", "Допоміжна величина для таблиці Д.1", "", 500 * squares / zeta, 0)
     step = work.result(
-        "distance.step", "ΔS_д", "Дійсний шлях в інтервалі", "м", energy / retarding, 2,
+        "distance.step", "ΔS_д", "Дійсний шлях в інтервалі", "м",
+        500 * squares / (zeta * retarding), 2,
         number="54", alternatives=(mistakes.FACTOR_41_7(41.7 * squares / retarding),))
     actual = work.result(
         "distance.actual", "S_д", "Дійсний шлях до зупинки", "м", sum_upward(step), 2, number="54")

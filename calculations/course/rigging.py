@@ -110,7 +110,8 @@ def _scheme(work: Outline, inputs: CourseInputs, design: Design) -> None:
     for arm, letter in (("bogie_v", "в"), ("bogie_g", "г")):
         work.given(
             f"rig.{arm}", letter, f"Плече {letter} вертикального важеля", "мм",
-            _of_row(row, rows, arm))
+            _of_row(row, rows, arm),
+            source="assumed" if (design.row.key, arm) == ("gondola4", "bogie_g") else "guide")
     work.given("rig.shoe_pairs", "m_К", "Кількість пар колодок", "", design.shoe_pairs)
     work.given("rig.shoe_angle", "α", "Кут нахилу колодки", "°", 10)
     work.choice(
