@@ -15,10 +15,13 @@ from calculations.marking.diagnosis import known_mistakes
 from calculations.marking.following import BENEFIT_OF_DOUBT, Pass
 from calculations.marking.habits import Habits
 from calculations.marking.results import Assumption
-from calculations.marking.tolerance import relative_error
+from calculations.marking.tolerance import agrees, relative_error
 
 # Among many pairs one fits any number by chance, so beyond a few, two numbers must agree on it.
 FEW_PAIRS, MOST_PAIRS = 30, 800
+# A guess that only one number shows must fit within this part of the tolerance. With results left
+# out there are many more guesses, and together they would cover almost any number.
+CLOSE, CLOSE_FROM_FAR = 0.5, 0.1
 MOST_TRIALS = 6  # whole passes for one wrong step
 MOST_UNEXPLAINED = 15  # after so many wrong steps the work is not merely a matter of choices
 _SAME = 1e-9
@@ -133,21 +136,24 @@ def _best(
     named = known_mistakes(followed, step)
     ranked = []
     for guesses in candidates:
-        errors = _mended(followed, step, hidden, guesses)
+        errors, is_close = _mended(followed, step, hidden, guesses)
         is_mistake = any(each.kind == "mistake" for each in guesses)
         if any(
             row not in named or (not is_mistake and _outweighs(error, named[row].error))
             for row, error in errors.items()
         ):
             doubt = BENEFIT_OF_DOUBT if is_mistake else 1
-            ranked.append((-len(errors), doubt * (sum(errors.values()) + _SAME), guesses))
+            distance = doubt * (sum(errors.values()) + _SAME)
+            ranked.append((-len(errors), distance, guesses, gain if is_close else 2))
     ranked.sort(key=lambda each: each[:2])
 
-    best, most = None, followed.misfit_count - gain
-    for *_, guesses in ranked[:MOST_TRIALS]:
+    best, most = None, followed.misfit_count
+    for *_, guesses, least_gain in ranked[:MOST_TRIALS]:
+        if least_gain > followed.misfit_count:
+            continue
         habits = _with(followed.habits, guesses)
         trial = Pass(followed.chain, followed.handed, followed.scheme, habits)
-        if trial.misfit_count <= most:
+        if trial.misfit_count <= min(most, followed.misfit_count - least_gain):
             best, most = (trial, guesses), trial.misfit_count - 1
         if most < 0:
             break
@@ -162,8 +168,8 @@ def _outweighs(guess_error: float, mistake_error: float) -> bool:
 
 def _mended(
     followed: Pass, step: Step, hidden: Sequence[Step], guesses: tuple[Guess, ...]
-) -> dict[int, float]:
-    """The wrong rows that would fit, and how closely. Reworks only what the guesses touch."""
+) -> tuple[dict[int, float], bool]:
+    """The errors of the wrong rows that would fit, and whether one fits closely."""
     habits, values = _with(followed.habits, guesses), dict(followed.values)
     changed = {step_id for guess in guesses for step_id in guess.alternatives}
     for each in hidden:
@@ -176,11 +182,15 @@ def _mended(
             changed.add(each.id)
     formulas = [None, *(way.formula for way in step.alternatives if way.kind == "reading")]
     numbers, rows = followed.handed[step.id], followed.wrong_rows(step.id)
+    is_far = any(each.role is Role.RESULT for each in hidden)
+    close = followed.scheme.tolerance_for(step) * (CLOSE_FROM_FAR if is_far else CLOSE)
     errors: dict[int, float] = {}
+    is_close = step.permitted is not None
     for formula in reversed(formulas):
         targets = cell_values(step.evaluate(values, formula))
         for row in rows:
             number = numbers[row]
             if number is not None and followed.fits(step, number, targets[row], values):
                 errors[row] = relative_error(number, targets[row])
-    return errors
+                is_close = is_close or agrees(number, targets[row], step, close)
+    return errors, is_close

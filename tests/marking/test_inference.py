@@ -60,3 +60,15 @@ def test_taking_one_figure_from_a_neighbouring_row_is_a_slip_and_not_another_var
     marked = mark(chain_of(1), answers, rivals=all_chains)
     assert marked.other_variant is None
     assert cells_with(marked, "wrong") == ["air.pressure", "train.loco_weight"]
+
+
+@pytest.mark.parametrize("variant", [1, 4, 22, 35])
+def test_a_lone_number_a_little_off_is_not_excused_by_one_of_many_guesses(variant):
+    def score(factor):
+        distance = key_of(variant)["result.distance"] * factor
+        return mark(chain_of(variant), {"result.distance": distance}).score
+
+    assert score(1.009) == 100
+    # A few of these land on the very number that a permitted choice gives.
+    scores = [score(1 + sign * step / 500) for sign in (1, -1) for step in range(10, 31)]
+    assert scores.count(0) > 0.8 * len(scores)
