@@ -40,6 +40,11 @@ def test_the_page_of_a_freight_variant():
 
 
 @pytest.mark.django_db
+def test_the_arm_that_table_b1_lacks_is_given():
+    assert "Плече г вертикального важеля г 160* мм" in data_text(4)
+
+
+@pytest.mark.django_db
 def test_the_page_of_a_passenger_variant():
     text = data_text(22)
     assert "0,51* МПа" in text
@@ -108,4 +113,4 @@ def test_corrections_reach_the_student_at_once():
 @pytest.mark.django_db
 def test_a_variant_with_no_solution_still_has_a_sheet_that_says_so():
     models.Variant.objects.filter(pk=1).update(traction=1)
-    assert "не має розв'язку" in data_text(1)
+    assert "не має розв’язку" in data_text(1)

@@ -16,7 +16,7 @@ from calculations.formulas.expressions import Number, Operation
 from calculations.formulas.notation import format_number
 from calculations.formulas.permitted import Options
 from calculations.formulas.solution import Unsolvable
-from calculations.formulas.steps import Step
+from calculations.formulas.steps import Role, Step
 from calculations.formulas.typesetting import formula_text
 from variants import models
 from variants.errata import errata_for
@@ -37,7 +37,7 @@ CAR_TARES = {
 # Every non-guide step of these sections is in the tables of rolling stock and shoe forces.
 STOCK_STEPS = ("train.", "brake.")
 # The cause is for the teacher: it may hold a computed value.
-NO_SOLUTION = "За нинішніх довідкових даних варіант не має розв'язку. Зверніться до викладача."
+NO_SOLUTION = "За нинішніх довідкових даних варіант не має розв’язку. Зверніться до викладача."
 
 
 def gather_omitted(inputs: CourseInputs) -> OmittedData:
@@ -82,7 +82,7 @@ def _shown(chain: Chain, step_id: str) -> str:
     if isinstance(step.formula, Operation):
         formula = formula_text(step, chain.reference.values).removeprefix(f"{step.symbol} = ")
         return f"({formula}){SOURCE_MARKS[step.source]}"
-    value = float(step.formula.evaluate({}))
+    value = float(step.formula.evaluate(chain.reference.values))
     if isinstance(step.permitted, Options) and step.permitted.titles:
         return step.permitted.titles[value] + SOURCE_MARKS[step.source]
     return _marked(value, step.source)
@@ -137,7 +137,7 @@ def _defaults(chain: Chain) -> DataTable:
         step
         for step in chain.steps.values()
         if step.source != "guide"
-        and isinstance(step.formula, Number | Operation)
+        and (step.role is Role.GIVEN or isinstance(step.formula, Number | Operation))
         and not step.id.startswith(STOCK_STEPS)
     ]
     rows = [
@@ -150,7 +150,7 @@ def _defaults(chain: Chain) -> DataTable:
 def _title(step: Step, listed: list[Step], chain: Chain) -> str:
     """Explains any symbol in the step's formula that the table does not list."""
     operands = [chain.steps[each] for each in step.operands if chain.steps[each] not in listed]
-    symbols = "; ".join(f"{each.symbol} — {each.title.lower()}" for each in operands)
+    symbols = "; ".join(f"{each.symbol} — {each.title.lower()}" for each in operands if each.symbol)
     return f"{step.title} ({symbols})" if symbols else step.title
 
 
