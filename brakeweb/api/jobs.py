@@ -9,6 +9,7 @@ from rest_framework.decorators import api_view
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from brakeweb.downloads import CONTENT_TYPES
 from brakeweb.jobs.models import Job
 from brakeweb.jobs.views import file_of, owned_job
 
@@ -43,7 +44,7 @@ def job(request: Request, pk: int) -> Response:
 
 @extend_schema(
     summary="Файл, який створила фонова робота",
-    responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+    responses={(200, "application/pdf", CONTENT_TYPES[".xlsx"]): OpenApiTypes.BINARY},
 )
 @api_view()
 def job_file(request: Request, pk: int) -> HttpResponse:

@@ -14,6 +14,7 @@ from brakeweb.courses.overview import Line
 class Stage:
     title: str
     state: str
+    is_begun: bool
     is_done: bool
     url: str
     advice: str
@@ -23,14 +24,14 @@ def stages_of(assignment: Assignment, lines: Sequence[Line]) -> list[Stage]:
     size, pk, group = len(lines), assignment.pk, assignment.group
 
     def counted(title: str, word: str, count: int, url: str, advice: str) -> Stage:
-        return Stage(
-            title, f"{word} {count} з {size}" if size else "", 0 < size == count, url, advice
-        )
+        state = f"{word} {count} з {size}" if size else ""
+        return Stage(title, state, count > 0, 0 < size == count, url, advice)
 
     stages = [
         Stage(
             "Список",
             f"студентів: {size}",
+            size > 0,
             size > 0,
             reverse("courses:roster", args=[group.pk]),
             "Додайте список студентів.",
@@ -74,6 +75,6 @@ def stages_of(assignment: Assignment, lines: Sequence[Line]) -> list[Stage]:
 
 
 def next_stage(stages: Sequence[Stage]) -> Stage | None:
-    """Links are optional: a teacher may collect the works and upload them."""
-    last_done = max((place for place, stage in enumerate(stages) if stage.is_done), default=-1)
-    return next(iter(stages[last_done + 1 :]), None)
+    """The furthest one under way: links are optional, and some students never hand in."""
+    places = (place + stage.is_done for place, stage in enumerate(stages) if stage.is_begun)
+    return next(iter(stages[max(places, default=0) :]), None)

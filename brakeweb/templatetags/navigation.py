@@ -1,20 +1,17 @@
 """Menus and breadcrumbs."""
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 
 register = template.Library()
 
 
 @register.simple_tag(takes_context=True)
-def nav_link(context: template.Context, url_name: str, label: str) -> str:
-    """A menu link, marked as current on its own page and on the pages under it."""
-    try:
-        url = reverse(url_name)
-    except NoReverseMatch:
-        return ""
-    if context["request"].path.startswith(url):
+def nav_link(context: template.Context, url_name: str, label: str, also_under: str = "") -> str:
+    """A menu link, marked as current under its own address and the folders in `also_under`."""
+    url = reverse(url_name)
+    if context["request"].path.startswith((url, *(f"/{each}/" for each in also_under.split()))):
         return format_html('<a href="{}" aria-current="true">{}</a>', url, label)
     return format_html('<a href="{}">{}</a>', url, label)
 

@@ -54,7 +54,7 @@ def test_the_teachers_lists_need_a_log_in(client, path):
 def test_the_list_of_variants_leads_to_every_solution(teacher_client, teacher_api):
     page = teacher_client.get("/variants/").text
 
-    assert page.count("Розв'язок</a>") == 80
+    assert page.count("Розв’язок</a>") == 80
     assert page.count("є виправлення") == 20
     assert [each["variant"] for each in teacher_api.get("/api/v1/variants").json()] == [
         *range(1, 81)
@@ -74,7 +74,7 @@ def test_the_errata_page_for_all_variants_and_for_one(teacher_client):
 def test_the_page_prints_on_two_sheets_with_the_name_just_typed(live_server, browser_page):
     browser_page.goto(f"{live_server.url}/?surname={quote('Коваль')}&record_book=117")
     browser_page.get_by_role("link", name="Відкрити завдання варіанта 60").click()
-    browser_page.get_by_label("Прізвище, ім'я, по батькові").fill("Коваль Іван " * 16)
+    browser_page.get_by_label("Прізвище, ім’я, по батькові").fill("Коваль Іван " * 16)
 
     form, data = page_texts(browser_page.pdf(prefer_css_page_size=True))
 

@@ -48,10 +48,11 @@ def test_a_work_is_marked_at_once_and_a_double_click_is_one_attempt(work, client
 
 
 def test_the_score_is_hidden_until_the_teacher_shows_it(work, client):
-    assert "100,0" not in hand_in(client, work, typed_key(work)).text
-    assert "100,0" not in client.get(work.issue.student.link_path).text
+    assert "зі 100" not in hand_in(client, work, typed_key(work)).text
+    assert "зі 100" not in client.get(work.issue.student.link_path).text
     set_terms(work, scores_shown=True)
-    assert "100,0" in client.get(url(work, "work")).text
+    assert "<b>100</b> зі 100" in client.get(url(work, "work")).text
+    assert "100 зі 100" in client.get(work.issue.student.link_path).text
 
 
 def test_a_draft_survives_a_change_of_variant(work, client):

@@ -83,11 +83,11 @@ def _choice(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 @require_POST
 def choose(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
     student = visitor(request, secret)
-    typed = request.POST.get("variant", "")
+    assignment, typed = assignment_of(student, pk), request.POST.get("variant", "")
     try:
         if not (typed.isdecimal() and len(typed) < 4):
             raise Refusal("Виберіть один із трьох варіантів.")
-        issue = choose_variant(assignment_of(student, pk), student, int(typed))
+        issue = choose_variant(assignment, student, int(typed))
     except Refusal as refusal:
         messages.error(request, str(refusal))
     else:
