@@ -67,7 +67,7 @@ def objections_to(row: ReferenceRow) -> list[str]:
             failing[reason].append(number)
     objections = [_objection(numbers, reason) for reason, numbers in failing.items()]
     if others := sorted(n for numbers in list(failing.values())[MOST_REASONS:] for n in numbers):
-        return [*objections[:MOST_REASONS], _objection(others, "теж без розв'язку.")]
+        return [*objections[:MOST_REASONS], _objection(others, "теж без розв’язку.")]
     return objections
 
 

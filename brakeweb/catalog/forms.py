@@ -32,5 +32,5 @@ class LookupForm(forms.Form):
 
 
 class AddresseeForm(forms.Form):
-    name = _text("Прізвище, ім'я, по батькові", autocomplete="name")
+    name = _text("Прізвище, ім’я, по батькові", autocomplete="name")
     group = _text("Група", autocomplete="off")

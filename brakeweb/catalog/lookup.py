@@ -8,7 +8,7 @@ from brakeweb.accounts.limits import Limit, client_address
 
 # A whole course may sit behind one campus address, each student trying a few times.
 LOOKUPS = Limit("variant-lookup", attempts=1000, period=timedelta(minutes=5))
-TOO_MANY_LOOKUPS = "З вашої мережі надійшло забагато запитів. Спробуйте ще раз за п'ять хвилин."
+TOO_MANY_LOOKUPS = "З вашої мережі надійшло забагато запитів. Спробуйте ще раз за п’ять хвилин."
 LONGEST_FIELD = 200
 
 

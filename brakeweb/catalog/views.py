@@ -63,7 +63,7 @@ def _open_issued_variant(request: HttpRequest) -> HttpResponse:
 
 
 def _as_a_name(surname: str) -> str:
-    """Capitals for a surname typed all in one case. Unlike str.title, keeps Лук'янов whole."""
+    """Capitals for a surname typed all in one case. Unlike str.title, keeps Лук’янов whole."""
     if not (surname.islower() or surname.isupper()):
         return surname
     return " ".join("-".join(map(str.capitalize, word.split("-"))) for word in surname.split())

@@ -1,52 +1,70 @@
 """The key of a variant: every result on one page."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from io import BytesIO
+from itertools import groupby
+from typing import Any
 
-from django.template.loader import render_to_string
-
-from brakeweb.documents.booklet.key_page import Result, key_page_pdf
 from brakeweb.documents.cache import cached_file
+from brakeweb.documents.pdf import render_pdf
 from brakeweb.documents.reference import topic_of
 from brakeweb.documents.sheet.entries import entries_of
-from brakeweb.documents.solution_parts import column_grid, failed_checks
+from brakeweb.documents.solution_parts import Grid, column_grid, failed_checks
 from calculations.course.chain import course_chain
 from calculations.course.inputs import CourseInputs
 from calculations.formulas.chain import Chain
 from calculations.formulas.steps import Role
-from calculations.formulas.typesetting import prose_html, value_text
+from calculations.formulas.typesetting import value_text
+
+# Points. The smaller ones are for a train that a correction gave many types of wagon.
+FONT_SIZES = (7.6, 6.8, 6, 5.2, 4.4)
 
 
 def key_pdf(inputs: CourseInputs) -> bytes:
-    return cached_file("key", inputs, lambda: _build(inputs))
+    return cached_file("key", inputs, lambda: _on_one_page(_context(inputs)))
 
 
-def _build(inputs: CourseInputs) -> bytes:
-    chain, entries = course_chain(inputs), entries_of(inputs)
-    data = (
-        f"Локомотив {entries.series}; гальмування {entries.braking} з {entries.initial_speed} "
-        f"км/год; колодки {entries.shoes}. Числа — за типових рішень: інший вибір дає інші."
-    )
-    failed = prose_html("; ".join(check.title for check in failed_checks(chain)))
-    return key_page_pdf(
-        f"Ключ до варіанта {inputs.variant}",
-        f"{prose_html(topic_of(inputs))}.<br>{prose_html(data)}",
-        list(_results(chain)),
-        _intervals_html(chain),
-        f"<b>Не виконано умови:</b> {failed}." if failed else "Усі перевірені умови виконано.",
-    )
+def _on_one_page(context: dict[str, Any]) -> bytes:
+    from pypdf import PdfReader
+
+    for size in FONT_SIZES:
+        content = render_pdf("solutions/key_pdf.html", {**context, "size": str(size)})
+        if len(PdfReader(BytesIO(content)).pages) == 1:
+            break
+    return content
 
 
-def _results(chain: Chain) -> Iterator[str | Result]:
-    for section in chain.sections:
-        yield section.title
-        for step in section.steps:
-            if (step.role is Role.RESULT or step.main) and not step.rows:
-                value = value_text(chain.reference.values[step.id], step.digits)
-                yield Result(prose_html(step.title), value, step.unit, step.main)
+def _context(inputs: CourseInputs) -> dict[str, Any]:
+    chain = course_chain(inputs)
+    rows = _rows(chain)
+    middle = (len(rows) + 1) // 2
+    middle -= "heading" in rows[middle - 1]
+    return {
+        "entries": entries_of(inputs),
+        "topic": topic_of(inputs),
+        "columns": (rows[:middle], rows[middle:]),
+        "grid": _intervals(chain),
+        "failed": [check.title for check in failed_checks(chain)],
+    }
 
 
-def _intervals_html(chain: Chain) -> str:
+def _rows(chain: Chain) -> Sequence[dict[str, Any]]:
+    values = chain.reference.values
+    titles = {section.key: section.title for section in chain.sections}
+    steps = [
+        step
+        for step in chain.steps.values()
+        if (step.role is Role.RESULT or step.main) and not step.rows
+    ]
+    rows: list[dict[str, Any]] = []
+    for section, run in groupby(steps, key=lambda step: step.section):
+        rows.append({"heading": titles[section]})
+        rows += [{"step": step, "value": value_text(values[step.id], step.digits)} for step in run]
+    return rows
+
+
+def _intervals(chain: Chain) -> Grid:
     columns = [step for step in chain.steps.values() if step.rows and step.role is Role.RESULT]
-    speed = chain.steps["distance.speed"]
-    grid = column_grid("Таблиці Д.1 і Е.1", [speed, *columns], chain.reference.values)
-    return render_to_string("solutions/_grid.html", {"grid": grid})
+    return column_grid(
+        "Таблиці Д.1 і Е.1", [chain.steps["distance.speed"], *columns], chain.reference.values
+    )

@@ -5,21 +5,15 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from brakeweb.documents.cache import cached_file
+from brakeweb.documents.cache import cached_file, stored_file
 from brakeweb.documents.models import Department
 from brakeweb.documents.sheet.entries import entries_of
-from brakeweb.documents.solution import (
-    Cover,
-    Item,
-    figure_item,
-    markup_item,
-    solution_context,
-    solution_pdf,
-)
+from brakeweb.documents.solution import Item, deferred_item, figure_item, solution_context
 from brakeweb.documents.solution_parts import Grid, Numbering, Paragraph, Part, Title, plain_head
+from brakeweb.documents.solution_pdf import Cover, solution_pdf
 from brakeweb.documents.solution_text import solution_text
 from brakeweb.drawings.catalog import draw
-from brakeweb.drawings.fem_section import fem_section_html
+from brakeweb.drawings.fem_section import fem_section
 from calculations.course.chain import course_chain
 from calculations.course.inputs import CourseInputs
 from calculations.formulas.blocks import Figure
@@ -51,21 +45,20 @@ def reference_text(inputs: CourseInputs) -> str:
 
 
 def reference_context(inputs: CourseInputs, viewer: User | None = None) -> dict[str, Any]:
-    """For a `viewer` of a page the finite-element models are queued; without one, solved here."""
+    """For a `viewer` of a page the finite-element models are queued; a PDF solves them."""
     chain = course_chain(inputs)
 
     def illustrate(figure: Figure, numbering: Numbering) -> Item:
         if figure.key != "finite-elements":
             return figure_item(draw(figure.key, inputs, chain.reference), figure, numbering)
-        section = fem_section_html(
+        section = fem_section(
             inputs,
             chain.reference,
-            solve=viewer is None,
-            user=viewer,
+            viewer=viewer,
             next_figure=numbering.next_figure,
             next_table=numbering.next_table,
         )
-        return markup_item(section)
+        return deferred_item(section)
 
     return solution_context(chain, _assignment(inputs), _errata(inputs), illustrate)
 
@@ -75,8 +68,16 @@ def reference_pdf(inputs: CourseInputs) -> bytes:
         cover = Cover(f"Варіант {inputs.variant}", (topic_of(inputs),))
         return solution_pdf(course_chain(inputs), cover, reference_context(inputs))
 
+    return cached_file("reference", _pdf_key(inputs), build)
+
+
+def has_reference_pdf(inputs: CourseInputs) -> bool:
+    return stored_file("reference", _pdf_key(inputs)) is not None
+
+
+def _pdf_key(inputs: CourseInputs) -> object:
     department = Department.current()
-    return cached_file("reference", [inputs, department.university, department.title], build)
+    return [inputs, department.university, department.title]
 
 
 def _assignment(inputs: CourseInputs) -> Iterator[Part]:

@@ -1,14 +1,11 @@
-"""The worked solution of any chain, for templates/solutions/_solution.html and as a PDF."""
+"""The worked solution of any chain, for templates/solutions/_solution.html."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
 
-from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
 
 from brakeweb.documents.charts import plot_svg
-from brakeweb.documents.models import Department
 from brakeweb.documents.solution_parts import (
     Data,
     Grid,
@@ -24,19 +21,11 @@ from calculations.formulas.blocks import Check, Derivation, Figure
 from calculations.formulas.chain import Chain
 from calculations.formulas.expressions import Values
 from calculations.formulas.steps import Step
-from calculations.formulas.typesetting import comparison_html, line_html, prose_html
+from calculations.formulas.typesetting import comparison_html, line_html
 
 Item: TypeAlias = dict[str, Any]
-# Gives the item for a figure that is no plot: `figure_item`, or `markup_item` for whole pages.
+# Gives the item for a figure that is no plot: `figure_item`, or `deferred_item` for whole pages.
 Illustrator: TypeAlias = Callable[[Figure, Numbering], Item]
-
-
-@dataclass(frozen=True)
-class Cover:
-    """The title page under the chain's own title."""
-
-    subject: str = ""
-    lines: tuple[str, ...] = ()
 
 
 def solution_context(
@@ -60,30 +49,14 @@ def solution_context(
     return {"solution": {"title": chain.title, "items": items, "contents": contents}}
 
 
-def solution_pdf(chain: Chain, cover: Cover, context: Mapping[str, Any] | None = None) -> bytes:
-    """`context` is a `solution_context` of the chain, where the plain one will not do."""
-    # The font tools load only when a PDF is made.
-    from brakeweb.documents.booklet.pages import TitlePage, booklet_pdf
-
-    department = Department.current()
-    title_page = TitlePage(
-        (department.university.upper(), department.title),
-        chain.title,
-        "Зразок розрахунку",
-        cover.subject,
-        [prose_html(line) for line in cover.lines],
-    )
-    body = render_to_string("solutions/_solution.html", dict(context or solution_context(chain)))
-    return booklet_pdf(title_page, body)
-
-
 def figure_item(svg: str, figure: Figure, numbering: Numbering) -> Item:
     number = numbering.next_figure()
     return {"kind": "figure", "svg": mark_safe(svg), "number": number, "caption": figure.caption}
 
 
-def markup_item(html: str) -> Item:
-    return {"kind": "markup", "html": mark_safe(html)}
+def deferred_item(write: Callable[[], str]) -> Item:
+    """Safe HTML that is slow to write. The template calls `write` when it gets there."""
+    return {"kind": "deferred", "html": write}
 
 
 def _rank(titles: list[Item]) -> None:

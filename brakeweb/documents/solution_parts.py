@@ -25,6 +25,8 @@ from calculations.formulas.solution import cell_values
 from calculations.formulas.steps import Role, Step
 from calculations.formulas.typesetting import value_text
 
+MOST_UPRIGHT_COLUMNS = 11
+
 
 @dataclass(frozen=True)
 class Title:
@@ -54,6 +56,10 @@ class Grid:
     worded_columns: int = 1  # how many, from the left, hold words and not numbers
     number: str = ""  # the source's, if it has one
     legend: str = ""
+
+    @property
+    def is_wide(self) -> bool:
+        return len(self.head) > MOST_UPRIGHT_COLUMNS
 
 
 Part: TypeAlias = Title | Paragraph | Data | Step | Derivation | Check | Grid | Figure

@@ -14,32 +14,37 @@ from calculations.formulas.solution import Solution
 PICTURES_OF_A_PART = 3
 
 
-def fem_section_html(
+def fem_section(
     inputs: CourseInputs,
     solution: Solution,
     *,
-    solve: bool,
+    viewer: User | None,
     next_figure: Callable[[], str],
     next_table: Callable[[], str],
-    user: User | None = None,
-) -> str:
-    """Without `solve`, results that are not ready become a notice, and `user` gets a job."""
+) -> Callable[[], str]:
+    """Takes the section's figure and table numbers now, and gives a function that writes it.
+
+    A `viewer` gets a notice and a job if the results are not ready. Otherwise writing solves them.
+    """
     brake = brake_of(inputs, solution)
     parts = parts_of(brake)
-    results = solved_results(parts) if solve else stored_results(parts)
-    if results is None:
-        if user:
-            queue_solving(parts, brake.variant, user)
-        # The numbers are taken all the same, so later figures are numbered as in the PDF.
-        for _ in parts:
-            next_table()
-            for _ in range(PICTURES_OF_A_PART):
-                next_figure()
-        return render_to_string("drawings/_pending.html", {"variant": brake.variant})
-    context = {
-        "method": METHOD,
-        "reports": reports(brake, parts, results),
-        "next_figure": next_figure,
-        "next_table": next_table,
-    }
-    return render_to_string("drawings/_section.html", context)
+    tables = [next_table() for _ in parts]
+    figures = [next_figure() for _ in range(PICTURES_OF_A_PART * len(parts))]
+
+    def write() -> str:
+        if viewer is None:
+            results = solved_results(parts)
+        elif stored := stored_results(parts):
+            results = stored
+        else:
+            queue_solving(parts, brake.variant, viewer)
+            return render_to_string("drawings/_pending.html", {"variant": brake.variant})
+        context = {
+            "method": METHOD,
+            "reports": reports(brake, parts, results),
+            "next_figure": iter(figures).__next__,
+            "next_table": iter(tables).__next__,
+        }
+        return render_to_string("drawings/_section.html", context)
+
+    return write

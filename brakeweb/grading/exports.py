@@ -118,7 +118,7 @@ def moodle_csv(assignment: Assignment, identifier: str | None = None) -> bytes:
             "Немає студентів, які мають і бал, і електронну пошту чи індивідуальний номер. "
             "Імпортуйте у список групи файл учасників із Moodle."
         )
-    return csv_bytes([["Ім'я", "Прізвище", *MOODLE_IDENTIFIERS.values(), assignment.title], *rows])
+    return csv_bytes([["Ім’я", "Прізвище", *MOODLE_IDENTIFIERS.values(), assignment.title], *rows])
 
 
 def _person(assignment: Assignment, student: Student, variant: int | None) -> Person:
@@ -140,7 +140,7 @@ def _asked(basis: Basis, rows: list[Row]) -> set[str]:
 
 def _scores(book: Gradebook) -> Sheet:
     header = [
-        *["Прізвище", "Ім'я", "Залікова книжка", "Варіант", "Бал"],
+        *["Прізвище", "Ім’я", "Залікова книжка", "Варіант", "Бал"],
         *(f"Розділ: {section.title}" for section in book.sections),
         *["Перша помилка", "Позначки", "Примітка", "Здано"],
     ]

@@ -1,6 +1,6 @@
 """A practical's worked solution as a PDF."""
 
-from brakeweb.documents.solution import Cover, solution_pdf
+from brakeweb.documents.solution_pdf import Cover, solution_pdf
 from calculations.practicals.inputs import Inputs
 from calculations.practicals.practical import Practical
 

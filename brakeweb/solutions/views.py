@@ -14,6 +14,7 @@ from brakeweb.downloads import download
 from brakeweb.intake.form import answers_from_post, form_layout, unreadable_answers
 from brakeweb.solutions import comparison
 from brakeweb.solutions.formula_index import shipped_index
+from brakeweb.solutions.preparing import queue_reference_pdf
 from calculations.course.chain import course_chain
 from calculations.course.inputs import CourseInputs
 from calculations.formulas.solution import Unsolvable
@@ -57,8 +58,12 @@ def _heading(inputs: CourseInputs) -> dict[str, Any]:
 @require_safe
 @variant_view
 def worked_solution(request: HttpRequest, inputs: CourseInputs) -> HttpResponse:
-    context = reference.reference_context(inputs, teacher_of(request))
-    return render(request, "solutions/reference.html", {**_heading(inputs), **context})
+    teacher = teacher_of(request)
+    context = reference.reference_context(inputs, teacher)
+    page = render(request, "solutions/reference.html", {**_heading(inputs), **context})
+    # After the page, which queues the finite elements that it lacks, so that those come first.
+    queue_reference_pdf(inputs, teacher)
+    return page
 
 
 @require_safe

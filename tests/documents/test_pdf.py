@@ -7,7 +7,7 @@ import pytest
 from django.utils.safestring import mark_safe
 from pypdf import PdfReader
 
-from brakeweb.documents import pdf
+from brakeweb.documents import layout, pdf
 from brakeweb.documents.middleware import PdfUnavailableMiddleware
 from brakeweb.documents.register import RegisterRow, register_pdf
 from tests.documents.sheet_reading import page_texts
@@ -49,14 +49,14 @@ def test_even_real_markup_fetches_only_static_files(own_server, tmp_path):
 @pytest.mark.parametrize("path", ["../manage.py", "%2e%2e/manage.py", "css/../../manage.py"])
 def test_a_static_url_cannot_leave_the_static_folder(path):
     with pytest.raises(ValueError, match="Not a static file"):
-        pdf.static_file(f"file:///static/{path}")
+        layout.static_file(f"file:///static/{path}")
 
 
 def test_a_missing_pango_becomes_a_page_that_says_so(rf, tmp_path, monkeypatch):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
-    pdf._weasyprint.cache_clear()
+    layout._weasyprint.cache_clear()
 
     with pytest.raises(pdf.PdfUnavailable) as failure:
         pdf.render_pdf("documents/base.html", {})

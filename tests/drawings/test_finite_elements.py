@@ -8,7 +8,7 @@ from django.core.management import CommandError, call_command
 from django.template import RequestContext, Template
 from django.urls import reverse
 
-from brakeweb.drawings.fem_section import fem_section_html
+from brakeweb.drawings.fem_section import fem_section
 from brakeweb.jobs.models import Job
 from brakeweb.jobs.queue import run_pending
 from calculations.course.chain import course_chain
@@ -142,14 +142,13 @@ def test_section_numbers_later_figures_alike_whether_solved_or_not(teacher):
 
     def section(solve):
         figures, tables = count(1), count(1)
-        html = fem_section_html(
+        html = fem_section(
             inputs,
             course_chain(inputs).reference,
-            solve=solve,
             next_figure=figures.__next__,
             next_table=tables.__next__,
-            user=teacher,
-        )
+            viewer=None if solve else teacher,
+        )()
         return html.count("<svg"), next(figures), next(tables)
 
     assert section(solve=False) == (0, 4, 2)

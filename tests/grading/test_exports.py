@@ -86,7 +86,7 @@ def test_moodle_gets_only_students_with_an_identifier_and_a_grade(assignment, te
         return list(csv.reader(io.StringIO(text)))
 
     assert rows() == [
-        ["Ім'я", "Прізвище", "Електронна пошта", "Індивідуальний номер", "Курсовий проєкт"],
+        ["Ім’я", "Прізвище", "Електронна пошта", "Індивідуальний номер", "Курсовий проєкт"],
         ["Ігор", "Бойко", "b@example.org", "", "87.5"],
         ["Ігор", "Вовк", "", "007", "100.0"],
     ]

@@ -1,9 +1,9 @@
 import re
 
 import pytest
+from django.core.management import call_command
 from django.urls import reverse
 
-from brakeweb.jobs.queue import run_pending
 from calculations.course.chain import course_chain
 from tests.solutions.published import example
 from tests.solutions.visible import words
@@ -61,8 +61,7 @@ def test_table_d1_has_every_interval(teacher_client):
 
 @pytest.mark.parametrize("variant", [1, 22])
 def test_tables_and_figures_are_numbered_without_gaps(teacher_client, variant):
-    solution(teacher_client, variant)
-    run_pending()
+    call_command("fem", str(variant), "--json")
     text = words(solution(teacher_client, variant))
 
     for kind, at_least in (("Рисунок", 13), ("Таблиця", 5)):

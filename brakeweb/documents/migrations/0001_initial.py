@@ -47,7 +47,7 @@ class Migration(migrations.Migration):
                     "head",
                     models.CharField(
                         blank=True,
-                        help_text="Ім'я та прізвище під грифом «Затверджую». Якщо не вказати, рядок буде порожній.",
+                        help_text="Ім’я та прізвище під грифом «Затверджую». Якщо не вказати, рядок буде порожній.",
                         max_length=80,
                         verbose_name="завідувач кафедри",
                     ),

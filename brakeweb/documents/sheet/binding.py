@@ -1,11 +1,10 @@
 """Drawn pages bound into a PDF file that holds each font, and each repeated layer, once."""
 
 import zlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
 from io import BytesIO
-from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import pydyf
 
@@ -25,30 +24,11 @@ class _Written(pydyf.Object):  # type: ignore[misc]
         return self._content
 
 
-class Bookmark(NamedTuple):
-    title: str
-    page: int  # counted from 0
-    height: float  # above the page's lower edge
-    is_nested: bool = False  # under the last one that is not
-
-
-class Link(NamedTuple):
-    page: int
-    area: tuple[float, float, float, float]
-    target: Bookmark
-
-
-def bind(
-    pages: Iterable[list[bytes]],
-    title: str,
-    bookmarks: Sequence[Bookmark] = (),
-    links: Sequence[Link] = (),
-) -> bytes:
+def bind(pages: Iterable[list[bytes]], title: str) -> bytes:
     """Each page is a list of layers, as `Canvas.content` returns them."""
     pdf = pydyf.PDF()
     *_, resources = [_add(pdf, _Written(entry)) for entry in _resource_objects()]
     streams: dict[bytes, bytes] = {}
-    leaves = []
     for layers in pages:
         for layer in layers:
             if layer not in streams:
@@ -60,44 +40,12 @@ def bind(
             "Resources": resources,
             "Contents": pydyf.Array(streams[layer] for layer in layers),
         }
-        leaves.append(pydyf.Dictionary(page))
-        pdf.add_page(leaves[-1])
-    _add_navigation(pdf, leaves, bookmarks, links)
+        pdf.add_page(pydyf.Dictionary(page))
     pdf.info["Title"] = pydyf.String(title)
     pdf.catalog["Lang"] = pydyf.String("uk")
     output = BytesIO()
     pdf.write(output)
     return output.getvalue()
-
-
-def _add_navigation(
-    pdf: Any, leaves: Sequence[Any], bookmarks: Sequence[Bookmark], links: Sequence[Link]
-) -> None:
-    def destination(mark: Bookmark) -> Any:
-        return pydyf.Array([leaves[mark.page].reference, "/XYZ", 0, mark.height, 0])
-
-    for link in links:
-        entry = {"Subtype": "/Link", "Rect": pydyf.Array(link.area), "Border": "[0 0 0]"}
-        annotation = pydyf.Dictionary({**entry, "Dest": destination(link.target)})
-        leaves[link.page].setdefault("Annots", pydyf.Array()).append(_add(pdf, annotation))
-    if not bookmarks:
-        return
-    root = pydyf.Dictionary()
-    pdf.catalog["Outlines"] = _add(pdf, root)
-    families: list[tuple[Any, list[Any]]] = [(root, [])]
-    for mark in bookmarks:
-        parent, siblings = families[-1 if mark.is_nested else 0]
-        item = pydyf.Dictionary({"Title": pydyf.String(mark.title), "Dest": destination(mark)})
-        item["Parent"] = parent.reference
-        parent["Last"] = _add(pdf, item)
-        parent.setdefault("First", item.reference)
-        siblings.append(item)
-        if not mark.is_nested:
-            families.append((item, []))
-    for parent, siblings in families:
-        parent["Count"] = len(bookmarks if parent is root else siblings)
-        for earlier, later in pairwise(siblings):
-            earlier["Next"], later["Prev"] = later.reference, earlier.reference
 
 
 @cache

@@ -16,11 +16,9 @@ from brakeweb.documents.cache import cached_file
 Style = Literal["Regular", "Bold", "Italic"]
 STYLES: tuple[Style, ...] = ("Regular", "Bold", "Italic")
 
-# Ranges of signs, each given by its first and its last.
 _EVERY_STYLE = (" ~", "АЯ", "ая", "αω", "ЄЇ", "єї", "Ґґ", "««", "»»", "–—", "’’", "……", "№№", "∞∞")
 # Names are set in the regular style, and may come from any Latin or Cyrillic alphabet.
 _REGULAR = ("\xa0ſ", "ƏƏ", "əə", "Șț", "ʼʼ", "ΑΩ", "Ѐџ", "Ґӹ", "‐‡", "‰″", "⁴₉", "−−", "≤≥")
-_FORMULAS = ("\u202f\u202f", "ϑϑ", "ϕϕ", "←↓", "∑∑", "√√", "∫∫", "≈≈", "≠≠")
 
 
 @dataclass(frozen=True)
@@ -70,11 +68,9 @@ def _subset(style: Style) -> bytes:
     font = TTFont(settings.ASSETS_DIR / "static" / "fonts" / f"LiberationSerif-{style}.ttf")
     options = subset.Options(hinting=False, layout_features=[], notdef_outline=True)
     options.drop_tables += ["GSUB", "GPOS", "GDEF", "kern", "FFTM"]
-    spans = _EVERY_STYLE + (_REGULAR + _FORMULAS if style == "Regular" else ())
+    spans = _EVERY_STYLE + (_REGULAR if style == "Regular" else ())
     subsetter = subset.Subsetter(options)
-    subsetter.populate(
-        unicodes=[c for span in spans for c in range(ord(span[0]), ord(span[1]) + 1)]
-    )
+    subsetter.populate(unicodes=[code for s in spans for code in range(ord(s[0]), ord(s[1]) + 1)])
     subsetter.subset(font)
     font.recalcBBoxes = font.recalcTimestamp = False
     program = BytesIO()

@@ -9,6 +9,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from brakeweb.documents.key import key_pdf
 from brakeweb.documents.output import write_output
+from brakeweb.documents.pdf import PdfUnavailable
 from brakeweb.documents.reference import reference_pdf, reference_text, reference_values
 from brakeweb.documents.results_workbook import results_workbook
 from calculations.course.chain import course_chain
@@ -37,7 +38,10 @@ class Command(BaseCommand):
         }
         files = {name: options[name] for name in writers if options[name] is not None}
         for name, path in files.items():
-            write_output(Path(path), writers[name]())
+            try:
+                write_output(Path(path), writers[name]())
+            except PdfUnavailable as error:
+                raise CommandError(str(error)) from error
             if not options["json"]:
                 self.stdout.write(f"Записано: {path}")
         if options["json"]:

@@ -1,5 +1,6 @@
 """How the shapes of a formula are spelled in plain text and in HTML."""
 
+import re
 from dataclasses import dataclass
 from enum import IntEnum
 from html import escape
@@ -7,6 +8,7 @@ from html import escape
 from calculations.formulas.typesetting.symbols import symbol_html
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+LONG_RUN = 48  # characters
 
 
 class Binding(IntEnum):
@@ -79,11 +81,12 @@ class Html(PlainText):
         return super().fence(term, opening, closing)
 
     def fraction(self, above: Term, below: Term) -> Term:
-        markup = f'<span class="frac"><span>{above.markup}</span><span>{below.markup}</span></span>'
-        return Term(markup, Binding.PRODUCT, tall=True)
+        kind = "frac long" if _is_long(above.markup) or _is_long(below.markup) else "frac"
+        parts = f"<span>{above.markup}</span><span>{below.markup}</span>"
+        return Term(f'<span class="{kind}">{parts}</span>', Binding.PRODUCT, tall=True)
 
     def continuation(self, markup: str) -> str:
-        return f'<span class="rest">{markup}</span>'
+        return f'<span class="rest">{markup}</span>' if _is_long(markup) else markup
 
     def superscript(self, exponent: Term, high: bool = False) -> str:
         if high:
@@ -95,6 +98,11 @@ class Html(PlainText):
     def root(self, radicand: Term, cubic: bool) -> Term:
         markup = f'<span class="root{" cubic" if cubic else ""}">{radicand.markup}</span>'
         return Term(markup, Binding.PRODUCT, radicand.tall)
+
+
+def _is_long(markup: str) -> bool:
+    """Only a long run gets the means to wrap, since each box costs a PDF time."""
+    return len(re.sub(r"<[^>]*>", "", markup)) > LONG_RUN
 
 
 PLAIN, HTML = PlainText(), Html()

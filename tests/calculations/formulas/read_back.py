@@ -32,7 +32,7 @@ class _Linear(HTMLParser):
         self.pieces, self.open = [], []
 
     def handle_starttag(self, tag, attributes):
-        kind = dict(attributes).get("class", "")
+        kind = dict(attributes).get("class", "").removesuffix(" long")
         marks = {"frac": ("(", ")"), "root": ("√(", ")"), "root cubic": ("∛(", ")")}
         opening, closing = marks.get(kind, ("", ""))
         if tag == "sup":

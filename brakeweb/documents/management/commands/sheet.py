@@ -16,7 +16,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("variant", help="номер варіанта, all (усі) або blank (порожній бланк)")
         parser.add_argument("--out", type=Path, required=True, metavar="FILE", help="файл PDF")
-        parser.add_argument("--name", default="", help="прізвище, ім'я та по батькові студента")
+        parser.add_argument("--name", default="", help="прізвище, ім’я та по батькові студента")
         parser.add_argument("--group", default="", help="група")
         parser.add_argument("--no-data", action="store_true", help="без сторінки додаткових даних")
 
