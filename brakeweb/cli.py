@@ -31,6 +31,8 @@ def main() -> None:
     try:
         dispatch(*(sys.argv[1:] or ["serve"]))
         sys.stdout.flush()
+        # Or else the exit would first search all that the command made for garbage.
+        gc.freeze()
     except (SetupError, management.CommandError) as error:
         print(error, file=sys.stderr)
         sys.exit(getattr(error, "returncode", 1))

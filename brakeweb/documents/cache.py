@@ -12,9 +12,10 @@ import threading
 import uuid
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import fields
 from functools import cache
 from pathlib import Path
+from typing import Any
 from weakref import WeakValueDictionary
 
 from django.conf import settings
@@ -65,9 +66,14 @@ def code_version() -> str:
 
 
 def _path(kind: str, key_data: object) -> Path:
-    key = json.dumps(key_data, sort_keys=True, default=asdict)
+    key = json.dumps(key_data, sort_keys=True, default=_fields)
     name = f"{kind}-{hashlib.sha256(key.encode()).hexdigest()[:32]}"
     return Path(settings.CACHE_DIR, "documents", code_version(), name)
+
+
+def _fields(record: Any) -> dict[str, Any]:
+    """`asdict` without its deep copy, which would cost more than reading the file."""
+    return {field.name: getattr(record, field.name) for field in fields(record)}
 
 
 def _read(path: Path) -> bytes | None:

@@ -8,14 +8,14 @@ import logging
 import mimetypes
 import os
 import pickle
-import subprocess
 import sys
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stdout, suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from subprocess import DEVNULL, PIPE, Popen, TimeoutExpired
 from typing import Any
 from urllib.parse import unquote
 
@@ -52,27 +52,39 @@ def lay_out(markup: str) -> Layout:
         return Layout(bytes(document.write_pdf()), list(map(_page, document.pages)))
 
 
-def lay_out_in_another_process(markup: str) -> Layout:
-    """Lets a thread use a second core. If that process fails, the work is done in this one."""
+@contextmanager
+def another_process() -> Iterator[Callable[[str], Layout]]:
+    """A `lay_out` for one document on a second core. If that process fails, this one does it.
+
+    The process starts at once, and loads WeasyPrint while the caller writes the markup.
+    """
     command = [sys.executable, "-c", f"from {__name__} import answer_parent; answer_parent()"]
     try:
-        answer = subprocess.run(
-            command,
-            input=markup.encode(),
-            cwd=PACKAGE_DIR.parent,
-            capture_output=True,
-            check=True,
-            timeout=LONGEST_WAIT,
-        )
-    except (OSError, subprocess.SubprocessError) as error:
-        logger.info("Другий процес не зверстав PDF: %s", error)
-        return lay_out(markup)
-    layout: Layout = pickle.loads(answer.stdout)
-    return layout
+        child = Popen(command, cwd=PACKAGE_DIR.parent, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
+    except OSError as error:
+        logger.info("Другий процес для PDF не запустився: %s", error)
+        yield lay_out
+        return
+    with child:
+        try:
+            yield partial(_lay_out_in, child)
+        finally:
+            child.kill()
+
+
+def _lay_out_in(child: Popen[bytes], markup: str) -> Layout:
+    with suppress(TimeoutExpired):
+        answer, _ = child.communicate(markup.encode(), timeout=LONGEST_WAIT)
+        if child.returncode == 0:
+            layout: Layout = pickle.loads(answer)
+            return layout
+    logger.info("Другий процес не зверстав PDF.")
+    return lay_out(markup)
 
 
 def answer_parent() -> None:
     gc.disable()
+    _weasyprint()
     layout = lay_out(sys.stdin.buffer.read().decode())
     pickle.dump(layout, sys.stdout.buffer)
     sys.stdout.flush()

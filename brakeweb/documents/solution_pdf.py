@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from django.template.loader import render_to_string
 
-from brakeweb.documents.layout import Layout, Page, lay_out, lay_out_in_another_process
+from brakeweb.documents.layout import Layout, Page, another_process, lay_out
 from brakeweb.documents.models import Department
 from brakeweb.documents.pdf import render_pdf
 from brakeweb.documents.solution import Item, solution_context
@@ -81,9 +81,8 @@ def _text(items: Sequence[Item], appendix: Sequence[Item]) -> list[Leaf]:
     sections = [place for place, item in enumerate(items) if item.get("level") == 1]
     start = max(place for place in sections if place < slow)
     end = min(place for place in sections if place > slow)
-    around = _markup([items[:start], items[end:]], appendix)
-    with _second_process, ThreadPoolExecutor(1) as pool:
-        elsewhere = pool.submit(lay_out_in_another_process, around)
+    with _second_process, another_process() as lay_out_there, ThreadPoolExecutor(1) as pool:
+        elsewhere = pool.submit(lay_out_there, _markup([items[:start], items[end:]], appendix))
         section = _leaves(lay_out(_markup([items[start:end]], [])))
         rest = _leaves(elsewhere.result())
     cut = next(n for n, (page, _) in enumerate(rest) if items[end]["anchor"] in page.anchors)

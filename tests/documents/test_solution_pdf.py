@@ -96,10 +96,13 @@ def test_markup_in_a_topic_stays_text():
 def test_another_process_does_the_layout(monkeypatch):
     expected = layout.lay_out(TWO_PAGES).pages
     monkeypatch.delattr(layout, "lay_out")
-    assert layout.lay_out_in_another_process(TWO_PAGES).pages == expected
+    with layout.another_process() as lay_out_there:
+        assert lay_out_there(TWO_PAGES).pages == expected
 
 
-def test_the_layout_is_done_here_when_no_process_can_start(monkeypatch, tmp_path):
-    monkeypatch.setattr(sys, "executable", str(tmp_path / "missing"))
-    pages = layout.lay_out_in_another_process(TWO_PAGES).pages
+@pytest.mark.parametrize("program", ["no-such-program", "false"])
+def test_the_layout_is_done_here_when_the_other_process_fails(monkeypatch, program):
+    monkeypatch.setattr(sys, "executable", program)
+    with layout.another_process() as lay_out_there:
+        pages = lay_out_there(TWO_PAGES).pages
     assert [list(page.anchors) for page in pages] == [[], ["next"]]
