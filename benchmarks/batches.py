@@ -9,15 +9,16 @@ import re
 import time
 from pathlib import Path
 from statistics import median
+from typing import Any, NamedTuple
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
-from benchmarks.figures import Figure
+from benchmarks.figures import SETTLING_SECONDS, Figure
 from benchmarks.works import invented_works, wide_csv
+from brakeweb.grading.exports import MOST_EXPORTED_AT_ONCE
 from tests.processes import Installation
 
-SETTLING_SECONDS = 8
 MAKE_TOKEN = """
 from rest_framework.authtoken.models import Token
 from django.contrib.auth.models import User
@@ -25,39 +26,54 @@ print(Token.objects.create(user=User.objects.create(username="teacher")).key)
 """
 
 
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    megabytes_with_export: float
+
+
 def measure(folder: Path) -> list[Figure]:
-    small = median(_upload(folder / f"small-{each}", 300)[0] for each in range(3))
-    large, megabytes = _upload(folder / "large", 3000)
+    small = median(_upload(folder / f"small-{each}", 300).seconds for each in range(3))
+    large = _upload(folder / "large", 3000)
     return [
         Figure("300 works, upload to stored results", small, "s", 5),
-        Figure("3,000 works, to 300", large / small, "ratio", 12),
-        Figure("3,000 works, the server's memory", megabytes, "MB", 500),
+        Figure("3,000 works, to 300", large.seconds / small, "ratio", 12),
+        Figure("3,000 works, the server's memory", large.megabytes, "MB", 500),
+        Figure("3,000 works, with their export to xlsx", large.megabytes_with_export, "MB", 500),
     ]
 
 
-def _upload(folder: Path, count: int) -> tuple[float, float]:
+def _upload(folder: Path, count: int) -> Run:
     site = Installation(folder)
     token = site.run("shell", "--no-imports", "-c", MAKE_TOKEN).stdout.strip()
-    headers = {"Authorization": f"Token {token}"}
     file = SimpleUploadedFile("works.csv", wide_csv(invented_works(count)))
     body = encode_multipart(BOUNDARY, {"file": file})
     server = site.serve()
+
+    def ask(path: str, data: object = None, **headers: str) -> Any:
+        headers["Authorization"] = f"Token {token}"
+        return server.request(f"/api/v1/{path}", data, headers).json()
+
+    def finished(job: Any) -> Any:
+        while job["status"] != "done":
+            if job["status"] == "failed":
+                raise RuntimeError(f"The job failed: {job}")
+            time.sleep(0.2)
+            job = ask(f"jobs/{job['id']}")
+        return job
+
     try:
-        group = server.request("/api/v1/groups", {"name": "Група"}, headers).json()
-        path = f"/api/v1/groups/{group['id']}/assignments"
-        uploads = (
-            f"/api/v1/assignments/{server.request(path, None, headers).json()[0]['id']}/uploads"
-        )
+        group = ask("groups", {"name": "Група"})["id"]
+        assignment = f"assignments/{ask(f'groups/{group}/assignments')[0]['id']}"
         time.sleep(SETTLING_SECONDS)
         started = time.perf_counter()
-        job = server.request(uploads, body, headers | {"Content-Type": MULTIPART_CONTENT}).json()
-        while job["status"] not in ("done", "failed"):
-            time.sleep(0.2)
-            job = server.request(f"/api/v1/jobs/{job['id']}", None, headers).json()
-        elapsed = time.perf_counter() - started
-        if (job["result"] or {}).get("marked") != count:
+        job = finished(ask(f"{assignment}/uploads", body, **{"Content-Type": MULTIPART_CONTENT}))
+        elapsed, megabytes = time.perf_counter() - started, _peak_megabytes(server.child.pid)
+        if job["result"]["marked"] != count:
             raise RuntimeError(f"Not all works were marked: {job}")
-        return elapsed, _peak_megabytes(server.child.pid)
+        if count > MOST_EXPORTED_AT_ONCE:
+            finished(ask(f"{assignment}/gradebook.xlsx"))
+        return Run(elapsed, megabytes, _peak_megabytes(server.child.pid))
     finally:
         server.kill()
 

@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 from statistics import median, quantiles
 
-from benchmarks.figures import Figure
+from benchmarks.figures import SETTLING_SECONDS, Figure
 from tests.processes import Installation
 
 STUDENTS = 200
@@ -47,9 +47,10 @@ def print_figures() -> None:
     server = Installation(settings.DATA_DIR.parent).serve()
     try:
         port = int(server.url.rpartition(":")[2])
-        # One round is let go, in which the server meets each variant for the first time.
-        asyncio.run(_round(port, visits))
-        figures = _figures("200 students", port, visits)
+        time.sleep(SETTLING_SECONDS)
+        # Each link's first use is written to the database, so this round is the slowest.
+        figures = _figures("200 students, first visit", port, visits, 1)
+        figures += _figures("200 students", port, visits)
         job = Visitor(server, teacher).upload(make_group(teacher, "Інша").course, BATCH)
         wait_until(Job.objects.filter(done__gt=0).exists)
         figures += _figures("200 students during a batch", port, visits)
@@ -60,8 +61,8 @@ def print_figures() -> None:
     print(json.dumps(figures))
 
 
-def _figures(name: str, port: int, visits: list[list[str]]) -> list[Figure]:
-    rounds = [asyncio.run(_round(port, visits)) for _ in range(ROUNDS)]
+def _figures(name: str, port: int, visits: list[list[str]], count: int = ROUNDS) -> list[Figure]:
+    rounds = [asyncio.run(_round(port, visits)) for _ in range(count)]
     slow = median(quantiles([seconds for seconds, _ in each], n=20)[-1] for each in rounds)
     errors = sum(not is_served for each in rounds for _, is_served in each)
     return [

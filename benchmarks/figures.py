@@ -8,6 +8,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+SETTLING_SECONDS = 8  # for a new server to finish warming up
+
 
 class Figure(NamedTuple):
     name: str

@@ -1,5 +1,6 @@
 """The site as a WSGI application, with its own worker thread when there is no Redis."""
 
+import gc
 import os
 import sys
 import tempfile
@@ -21,6 +22,9 @@ def warm_up() -> None:
         forms.warm_up()
     finally:
         connection.close()
+    # What is loaded by now stays for good, and searching it for garbage would stall a crowd.
+    gc.collect()
+    gc.freeze()
 
 
 # Import the views now, so that the first visitors do not wait for that.

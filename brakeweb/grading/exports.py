@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from sys import intern
 
 from django.contrib.auth.models import User
 from django.utils import timezone
@@ -127,8 +128,9 @@ def _person(assignment: Assignment, student: Student, variant: int | None) -> Pe
 
 
 def _kept(answers: Answers) -> Answers:
+    # Thousands of works share one copy of each id.
     return {
-        cell_id: float(format(each, KEPT_FIGURES)) if isinstance(each, float) else each
+        intern(cell_id): float(format(each, KEPT_FIGURES)) if isinstance(each, float) else each
         for cell_id, each in answers.items()
     }
 

@@ -35,10 +35,12 @@ class Sheet:
 
 
 @contextmanager
-def new_workbook(output: io.BytesIO) -> Iterator[Any]:
+def new_workbook(output: io.BytesIO, is_large: bool = False) -> Iterator[Any]:
+    """A large one is kept in temporary files, and its rows must be written in order."""
     import xlsxwriter
 
-    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
+    mode = "constant_memory" if is_large else "in_memory"
+    with xlsxwriter.Workbook(output, {mode: True}) as workbook:
         yield workbook
 
 

@@ -13,6 +13,8 @@ from calculations.formulas.chain import Chain
 
 Answers = Mapping[str, Value]
 
+MOST_ROWS_IN_MEMORY = 300
+
 
 def answer_workbook(
     chain: Chain,
@@ -37,7 +39,7 @@ def group_workbook(
     columns = _columns(students, asked)
     header = [*HEADINGS.values(), *columns.values()]
     output = io.BytesIO()
-    with new_workbook(output) as workbook:
+    with new_workbook(output, is_large=len(students) > MOST_ROWS_IN_MEMORY) as workbook:
         sheet = add_table(workbook, Sheet("Відповіді", header, [], (18, 14, 16, 10, 12, 9), 1))
         # In a text cell Excel leaves 12.5 alone; in any other it may make it the 12th of May.
         text = workbook.add_format({"num_format": "@"})

@@ -10,7 +10,7 @@ from brakeweb.intake.answers import read_answer_files, read_answers
 from brakeweb.intake.errors import UnreadableFile
 from brakeweb.intake.people import Person
 from brakeweb.intake.spreadsheets import Sheet
-from brakeweb.intake.workbooks import answer_workbook, group_workbook
+from brakeweb.intake.workbooks import MOST_ROWS_IN_MEMORY, answer_workbook, group_workbook
 from tests.intake.files import saved, small_chain, vocabulary
 
 FIXTURES = Path(__file__).parent / "fixtures"
@@ -85,11 +85,13 @@ def test_a_newer_format_and_another_work_are_named():
         read_answers("a", b"brakeweb:1:other\nheat.flow,,,5", vocabulary())
 
 
-def test_the_group_workbook_imports_again_unchanged():
+@pytest.mark.parametrize("more_rows", [0, MOST_ROWS_IN_MEMORY])
+def test_the_group_workbook_imports_again_unchanged(more_rows):
     other = Person("=Бут", record_book="7", variant=3)
     students = [
         (PERSON, small_chain(), VALUES),
         (other, small_chain((30, 20, 10)), {"stop.step.30": 1194.5, "air.half": "x"}),
+        *((Person("Вус", record_book=f"9{n}"), small_chain(), VALUES) for n in range(more_rows)),
     ]
     data = group_workbook(
         students, more_sheets=[Sheet("Оцінки", ["Прізвище", "Бал"], [["Бут", 1]])]

@@ -8,10 +8,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from brakeweb.catalog.sheets import sheet_context
 from brakeweb.courses.issuing import choose_variant, offered_variants
-from brakeweb.courses.models import Student
+from brakeweb.courses.models import Issue, Student
 from brakeweb.courses.overview import variant_uses
 from brakeweb.courses.printing import student_sheet_pdf
 from brakeweb.courses.refusal import Refusal
+from brakeweb.documents.reference import topic_of
 from brakeweb.documents.sheet.entries import entries_of
 from brakeweb.downloads import download
 from brakeweb.portal.checks import checks_left
@@ -26,10 +27,23 @@ from variants.inputs import course_inputs
 
 def visitor(request: HttpRequest, secret: str) -> Student:
     student = get_object_or_404(Student.objects.select_related("group"), secret=secret)
+    _note(request, student)
+    return student
+
+
+def visited_issue(request: HttpRequest, secret: str, pk: int) -> Issue:
+    """One query with its student and group: a whole year may open these pages at once."""
+    issues = Issue.objects.select_related("assignment", "student__group")
+    issue = get_object_or_404(issues, student__secret=secret, assignment=pk)
+    issue.assignment.group = issue.student.group
+    _note(request, issue.student)
+    return issue
+
+
+def _note(request: HttpRequest, student: Student) -> None:
     # A teacher who only looks at the page does not use up the student's claim.
     if request.user.pk != student.group.owner_id:
         note_visit(student)
-    return student
 
 
 @secret_page
@@ -49,17 +63,17 @@ def home(request: HttpRequest, secret: str) -> HttpResponse:
 @secret_page
 @require_safe
 def work(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    student = visitor(request, secret)
-    issues = student.issues.select_related("assignment", "variant")
-    issue = issues.filter(assignment__pk=pk).first()
-    if issue is None:
-        return _choice(request, student, pk)
+    try:
+        issue = visited_issue(request, secret, pk)
+    except Http404:
+        return _choice(request, visitor(request, secret), pk)
     # One query then serves both the list and the count.
     prefetch_related_objects([issue], "self_checks")
     context = {
-        "student": student,
+        "student": issue.student,
         "assignment": issue.assignment,
         "issue": issue,
+        "topic": topic_of(course_inputs(issue.variant_id)) if issue.variant_id else "",
         "closed": closing_reason(issue),
         "checks_left": checks_left(issue),
         "checks": issue.self_checks.all(),
@@ -98,8 +112,8 @@ def choose(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
 @secret_page
 @require_safe
 def sheet(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    student = visitor(request, secret)
-    issue = work_of(student, pk).issue
+    issue = visited_issue(request, secret, pk)
+    student = issue.student
     context = {"student": student, "assignment": issue.assignment, "issue": issue}
     if issue.variant_id:
         context |= sheet_context(issue.variant_id, student.full_name, student.group.name)
@@ -109,7 +123,7 @@ def sheet(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
 @secret_page
 @require_safe
 def sheet_pdf(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    issue = work_of(visitor(request, secret), pk).issue
+    issue = visited_issue(request, secret, pk)
     return download(student_sheet_pdf(issue), f"Завдання {issue.student.surname}.pdf", inline=True)
 
 
