@@ -6,7 +6,8 @@ another choice stays a slip, whenever any other number tells the two apart.
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, islice
+from statistics import median_low
 from typing import NamedTuple
 
 from calculations.formulas.solution import cell_values
@@ -15,15 +16,13 @@ from calculations.marking.diagnosis import known_mistakes
 from calculations.marking.following import BENEFIT_OF_DOUBT, Pass
 from calculations.marking.habits import Habits
 from calculations.marking.results import Assumption
-from calculations.marking.tolerance import agrees, relative_error
+from calculations.marking.tolerance import agrees, relative_error, significant_digits
 
 # Among many pairs one fits any number by chance, so beyond a few, two numbers must agree on it.
 FEW_PAIRS, MOST_PAIRS = 30, 800
-# A guess that only one number shows must fit within this part of the tolerance. With results left
-# out there are many more guesses, and together they would cover almost any number.
-CLOSE, CLOSE_FROM_FAR = 0.5, 0.1
 MOST_TRIALS = 6  # whole passes for one wrong step
 MOST_UNEXPLAINED = 15  # after so many wrong steps the work is not merely a matter of choices
+SAMPLE = 40  # numbers that show how many digits a student keeps
 _SAME = 1e-9
 
 
@@ -134,9 +133,10 @@ def _best(
     if not candidates:
         return None
     named = known_mistakes(followed, step)
+    close = followed.scheme.tolerance_for(step) * _closeness(followed, hidden)
     ranked = []
     for guesses in candidates:
-        errors, is_close = _mended(followed, step, hidden, guesses)
+        errors, is_close = _mended(followed, step, hidden, guesses, close)
         is_mistake = any(each.kind == "mistake" for each in guesses)
         if any(
             row not in named or (not is_mistake and _outweighs(error, named[row].error))
@@ -160,6 +160,20 @@ def _best(
     return best
 
 
+def _closeness(followed: Pass, hidden: Sequence[Step]) -> float:
+    """The part of the tolerance within which a guess must fit, if only one number shows it.
+
+    With results left out, the many guesses together would cover almost any number. But the numbers
+    of a student who keeps few digits do drift that far.
+    """
+    written = (number for numbers in followed.handed.values() for number in numbers if number)
+    digits = median_low([significant_digits(each) for each in islice(written, SAMPLE)] or [0])
+    if digits <= 3:
+        return 1
+    is_far = any(each.role is Role.RESULT for each in hidden)
+    return 0.1 if is_far and digits > 4 else 0.5
+
+
 def _outweighs(guess_error: float, mistake_error: float) -> bool:
     """A guess that gives the very number of the step's known mistake is the less likely."""
     is_same = abs(guess_error - mistake_error) < _SAME
@@ -167,7 +181,7 @@ def _outweighs(guess_error: float, mistake_error: float) -> bool:
 
 
 def _mended(
-    followed: Pass, step: Step, hidden: Sequence[Step], guesses: tuple[Guess, ...]
+    followed: Pass, step: Step, hidden: Sequence[Step], guesses: tuple[Guess, ...], close: float
 ) -> tuple[dict[int, float], bool]:
     """The errors of the wrong rows that would fit, and whether one fits closely."""
     habits, values = _with(followed.habits, guesses), dict(followed.values)
@@ -182,8 +196,6 @@ def _mended(
             changed.add(each.id)
     formulas = [None, *(way.formula for way in step.alternatives if way.kind == "reading")]
     numbers, rows = followed.handed[step.id], followed.wrong_rows(step.id)
-    is_far = any(each.role is Role.RESULT for each in hidden)
-    close = followed.scheme.tolerance_for(step) * (CLOSE_FROM_FAR if is_far else CLOSE)
     errors: dict[int, float] = {}
     is_close = step.permitted is not None
     for formula in reversed(formulas):

@@ -25,10 +25,14 @@ def _is_rounding(number: float, target: float, gap: float) -> bool:
     """
     if not gap <= 0.051 * abs(target) < math.inf or not target:
         return False
-    mantissa = f"{abs(number):.11e}".partition("e")[0]
-    digits = max(2, len(mantissa.replace(".", "").rstrip("0")))
+    digits = max(2, significant_digits(number))
     unit = 10.0 ** (math.floor(math.log10(abs(target))) + 1 - digits)
     return gap <= unit / 2 * _EDGE
+
+
+def significant_digits(number: float) -> int:
+    mantissa = f"{abs(number):.11e}".partition("e")[0]
+    return len(mantissa.replace(".", "").rstrip("0"))
 
 
 def is_plausible(number: float, target: float, step: Step) -> bool:

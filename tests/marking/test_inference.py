@@ -45,6 +45,20 @@ def test_a_hidden_reading_is_accepted_with_its_code():
     assert (marked.score, outcome(marked, "train.weight")) == (100, ("accepted", "axle-load-kn"))
 
 
+@pytest.mark.parametrize("digits", [3, 4])
+@pytest.mark.parametrize("variant", range(1, 81, 6))
+def test_a_hidden_reading_is_accepted_from_a_student_who_rounds(variant, digits):
+    chain = chain_of(variant)
+    ways = {key: next(iter(by_step.values())) for key, by_step in chain.ways.items()}
+    scores = {
+        key: mark(chain, main_results(variant, ways=[key], digits=digits), MAIN).score
+        for key, way in ways.items()
+        if way.kind == "reading"
+    }
+    assert len(scores) > 10
+    assert scores == dict.fromkeys(scores, 100)
+
+
 @pytest.mark.parametrize(("given", "worked"), [(1, 17), (17, 60), (22, 39), (35, 4), (7, 59)])
 def test_a_work_on_another_variant_is_recognised_and_its_numbers_earn_nothing(given, worked):
     marked = mark(chain_of(given), key_of(worked), rivals=all_chains)
