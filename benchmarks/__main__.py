@@ -1,4 +1,4 @@
-"""Measure every speed target and print a table: `python -m benchmarks [NAME ...]`, on Linux."""
+"""Measure fairness and speed and print a table: `python -m benchmarks [NAME ...]`, on Linux."""
 
 import os
 import sys
@@ -10,7 +10,7 @@ import django
 
 from benchmarks.figures import Figure
 
-NAMES = ("marking", "grade", "batches", "forms", "solution", "crowd")
+NAMES = ("fairness", "marking", "grade", "batches", "forms", "solution", "crowd")
 
 
 def row(figure: Figure) -> str:
