@@ -93,6 +93,7 @@ def run_tests(*arguments: str) -> int:
 
     ensure_pango()
     environment = os.environ | {"DJANGO_SETTINGS_MODULE": "tests.settings"}
-    options = arguments or ("--numprocesses=auto", "--maxprocesses=4")
-    pytest = [sys.executable, "-m", "pytest", *options]
+    is_whole_suite = all(each.startswith("-") for each in arguments)
+    parallel = ["--numprocesses=auto", "--maxprocesses=4"] if is_whole_suite else []
+    pytest = [sys.executable, "-m", "pytest", *parallel, *arguments]
     return subprocess.call(pytest, cwd=PACKAGE_DIR.parent, env=environment)

@@ -53,14 +53,14 @@ def test_every_fault_is_reported_at_once():
     assert "Осьове навантаження (axle_load): не та одиниця" in str(caught.value)
 
 
-@pytest.mark.parametrize("id", ["distance", "pairs"])
+@pytest.mark.parametrize("name", ["distance", "pairs"])
 @pytest.mark.parametrize(
     "typed",
     ["nan", "1e999", math.inf, 10**400, True, {}, [[]], [1, 2], "1:2:3; 4", "9\ud800"],
-    ids=id,
+    ids=lambda typed: ascii(typed)[:12],
 )
-def test_nonsense_is_refused_under_the_inputs_name(id, typed):
-    assert f"({id})" in refusal_of("universal", **{id: typed})
+def test_nonsense_is_refused_under_the_inputs_name(name, typed):
+    assert f"({name})" in refusal_of("universal", **{name: typed})
 
 
 def test_an_unknown_name_is_printable_in_the_message():
