@@ -6,8 +6,10 @@ import socket
 import sys
 import threading
 from contextlib import suppress
+from typing import NoReturn
 
 from django.conf import settings
+from django.db import DatabaseError, connection
 
 THREADS = 8
 # A browser holds up to six connections. Windows can watch only 512 sockets.
@@ -50,6 +52,7 @@ def run_waitress(listener: socket.socket, processes: int) -> None:
         clear_untrusted_proxy_headers=False,
         ident="",
     ).run()
+    _leave()
 
 
 def run_gunicorn(listener: socket.socket, processes: int) -> None:
@@ -57,6 +60,16 @@ def run_gunicorn(listener: socket.socket, processes: int) -> None:
     options = [f"--bind=fd://{listener.fileno()}", f"--workers={processes}", f"--threads={THREADS}"]
     gunicorn = [sys.executable, "-P", "-m", "gunicorn", *options, "--timeout=120"]
     os.execv(sys.executable, [*gunicorn, "brakeweb.wsgi"])
+
+
+def _leave() -> NoReturn:
+    """An ordinary exit aborts if a job's thread is inside SciPy. The next start redoes the job."""
+    if connection.vendor == "sqlite":
+        # Somebody may copy the database file without its journal.
+        with suppress(DatabaseError), connection.cursor() as cursor:
+            cursor.execute("PRAGMA wal_checkpoint")
+    sys.stdout.flush()
+    os._exit(0)
 
 
 def _fork_twins(count: int) -> None:

@@ -31,6 +31,16 @@ def test_the_server_is_killed_with_its_own_worker_mid_batch(installation, teache
     assert_marked_once(assignment, BATCH)
 
 
+def test_the_server_stops_cleanly_while_it_solves_a_model(installation, teacher):
+    server = installation.serve()
+    Visitor(server, teacher).get("/variants/9/finite-elements/")
+    wait_until(Job.objects.exclude(status="queued").exists)
+    server.signal(signal.SIGTERM)
+    assert server.child.wait(60) == 0
+    server.start()
+    assert finished(Job.objects.get()).status == "done"
+
+
 def test_the_celery_worker_is_killed_mid_batch(with_redis, teacher, assignment):
     worker = with_redis.start(Process, "worker")
     job = Visitor(with_redis.serve(), teacher).upload(assignment, BATCH)
