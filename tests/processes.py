@@ -11,6 +11,7 @@ import tempfile
 import urllib.request
 from contextlib import suppress
 from dataclasses import dataclass
+from http.client import HTTPException
 from pathlib import Path
 from urllib.parse import quote
 
@@ -131,7 +132,8 @@ class Server(Process):
         super().__init__(command, log, env=env | {"BRAKEWEB_PORT": str(port)}, **options)
 
     def is_ready(self):
-        with suppress(OSError):
+        # A server that is being killed may break off its reply.
+        with suppress(OSError, HTTPException):
             return self.request("/health").status == 200
 
     def request(self, path, body=None, headers=None, method=None):
