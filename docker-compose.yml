@@ -1,5 +1,4 @@
 # Copy .env.example to .env, fill it in, then: docker compose up --build --detach
-name: brakeweb
 
 x-brakeweb: &brakeweb
   build: .
