@@ -4,13 +4,7 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from brakeweb.courses.access import owned_groups
-from brakeweb.courses.models import Issue
 from brakeweb.grading.models import Regrade, Submission, Upload
-
-
-def owned_issue(request: HttpRequest, pk: int) -> Issue:
-    issues = Issue.objects.select_related("assignment__group", "student")
-    return get_object_or_404(issues, pk=pk, assignment__group__in=owned_groups(request))
 
 
 def owned_submission(request: HttpRequest, pk: int) -> Submission:

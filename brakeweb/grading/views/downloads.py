@@ -10,12 +10,12 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
 from brakeweb.accounts.roles import teacher_of
-from brakeweb.courses.access import owned_assignment
+from brakeweb.courses.access import owned_assignment, owned_issue
 from brakeweb.courses.models import Assignment
 from brakeweb.courses.refusal import Refusal
 from brakeweb.downloads import download
 from brakeweb.grading import exports
-from brakeweb.grading.access import owned_issue, owned_submission
+from brakeweb.grading.access import owned_submission
 from brakeweb.grading.review import review_name, review_pdf
 from brakeweb.jobs.models import Job
 

@@ -10,8 +10,9 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods
 
 from brakeweb.accounts.roles import teacher_of
+from brakeweb.courses.access import owned_issue
 from brakeweb.courses.refusal import Refusal
-from brakeweb.grading.access import owned_issue, owned_submission
+from brakeweb.grading.access import owned_submission
 from brakeweb.grading.basis import Basis
 from brakeweb.grading.findings import Findings
 from brakeweb.grading.forms import OverrideForm, ScoreForm
