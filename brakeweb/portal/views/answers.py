@@ -16,15 +16,15 @@ from brakeweb.portal.checks import check_section, checks_left
 from brakeweb.portal.handing_in import UnreadableAnswers, closing_reason, hand_in, read_own_file
 from brakeweb.portal.models import SelfCheck
 from brakeweb.portal.privacy import secret_page
-from brakeweb.portal.views.pages import visitor
-from brakeweb.portal.works import Work, work_of
+from brakeweb.portal.views.pages import visited_issue
+from brakeweb.portal.works import Work
 
 SHOWN_PROBLEMS = 10
 
 
 @secret_page
 def answers(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    work = work_of(visitor(request, secret), pk)
+    work = Work(visited_issue(request, secret, pk))
     if request.method != "POST":
         shown = request.GET.get("check", "")
         check = work.issue.self_checks.filter(digest=shown).first() if shown.isalnum() else None
@@ -47,7 +47,7 @@ def answers(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
 @secret_page
 @require_POST
 def upload(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    work = work_of(visitor(request, secret), pk)
+    work = Work(visited_issue(request, secret, pk))
     file = request.FILES.get("file")
     try:
         if file is None:

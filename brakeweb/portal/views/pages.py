@@ -21,7 +21,7 @@ from brakeweb.portal.identification import note_visit
 from brakeweb.portal.limits import TooOften
 from brakeweb.portal.privacy import secret_page
 from brakeweb.portal.review import released_attempt, released_pdf, review_lines
-from brakeweb.portal.works import assignment_of, work_of, works_of
+from brakeweb.portal.works import Work, assignment_of, works_of
 from variants.inputs import course_inputs
 
 
@@ -130,15 +130,15 @@ def sheet_pdf(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
 @secret_page
 @require_safe
 def workbook(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    student = visitor(request, secret)
-    return download(work_of(student, pk).workbook(), f"Відповіді {student.surname}.xlsx")
+    issue = visited_issue(request, secret, pk)
+    return download(Work(issue).workbook(), f"Відповіді {issue.student.surname}.xlsx")
 
 
 @secret_page
 @require_safe
 def review(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    student = visitor(request, secret)
-    issue = work_of(student, pk).issue
+    issue = visited_issue(request, secret, pk)
+    student = issue.student
     try:
         attempt = released_attempt(issue)
     except Refusal as refusal:
@@ -157,9 +157,10 @@ def review(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
 @secret_page
 @require_safe
 def review_pdf(request: HttpRequest, secret: str, pk: int) -> HttpResponse:
-    student = visitor(request, secret)
+    issue = visited_issue(request, secret, pk)
+    student = issue.student
     try:
-        document = released_pdf(work_of(student, pk).issue)
+        document = released_pdf(issue)
     except Refusal as refusal:
         return _refused(request, student, refusal, 429 if isinstance(refusal, TooOften) else 403)
     return download(document, f"Розбір {student.surname}.pdf", inline=True)
