@@ -48,7 +48,7 @@ def print_figures() -> None:
     try:
         port = int(server.url.rpartition(":")[2])
         time.sleep(SETTLING_SECONDS)
-        # Each link's first use is written to the database, so this round is the slowest.
+        # Reported apart: the server has no connections or compiled templates yet.
         figures = _figures("200 students, first visit", port, visits, 1)
         figures += _figures("200 students", port, visits)
         job = Visitor(server, teacher).upload(make_group(teacher, "Інша").course, BATCH)

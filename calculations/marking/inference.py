@@ -144,7 +144,9 @@ def _best(
         ):
             doubt = BENEFIT_OF_DOUBT if is_mistake else 1
             distance = doubt * (sum(errors.values()) + _SAME)
-            ranked.append((-len(errors), distance, guesses, gain if is_close else 2))
+            # A loose fit counts only if a second number agrees.
+            least_gain = gain if is_close else 2
+            ranked.append((-len(errors), distance, guesses, least_gain))
     ranked.sort(key=lambda each: each[:2])
 
     best, most = None, followed.misfit_count

@@ -16,6 +16,7 @@ from brakeweb.documents.cache import cached_file
 Style = Literal["Regular", "Bold", "Italic"]
 STYLES: tuple[Style, ...] = ("Regular", "Bold", "Italic")
 
+# Ranges of signs, each given by its first and its last.
 _EVERY_STYLE = (" ~", "АЯ", "ая", "αω", "ЄЇ", "єї", "Ґґ", "««", "»»", "–—", "’’", "……", "№№", "∞∞")
 # Names are set in the regular style, and may come from any Latin or Cyrillic alphabet.
 _REGULAR = ("\xa0ſ", "ƏƏ", "əə", "Șț", "ʼʼ", "ΑΩ", "Ѐџ", "Ґӹ", "‐‡", "‰″", "⁴₉", "−−", "≤≥")
